@@ -1,24 +1,8 @@
 import type { Model, ModelElement } from '../logic/model.ts';
 import type { Name } from '../logic/terms.ts';
-import { domainOfElement, type Element, EQUALITY, type Literal, type Predicate } from './clause.ts';
+import { domainOfElement, type Element, type Literal, type Predicate } from './clause.ts';
+import { equalitiesOf } from './equalities.ts';
 import { isNamed } from './evident.ts';
-
-/** For each element, the one that stands for all that the literals make it equal to: a value, or else the least. */
-function representatives(literals: readonly Literal[], elements: readonly Element[]): number[] {
-  const parent = elements.map((_, i) => i);
-  const find = (element: number): number => {
-    let root = element;
-    while (parent[root] !== root) root = parent[root] = parent[parent[root]];
-    return root;
-  };
-  for (const { positive, predicate, args } of literals) {
-    if (!positive || predicate !== EQUALITY) continue;
-    const [a, b] = args.map(find).sort((x, y) => x - y);
-    if (elements[b].kind !== 'value') parent[b] = a;
-    else if (elements[a].kind !== 'value') parent[a] = b;
-  }
-  return parent.map((_, i) => find(i));
-}
 
 /**
  * What the positive literals of a branch say, complete or not. Witnesses, and values that nobody wrote, are in it only
@@ -29,7 +13,10 @@ export function modelOfLiterals(
   predicates: readonly Predicate[],
   elements: readonly Element[],
 ): { readonly model: Model; readonly representative: readonly number[] } {
-  const representative = representatives(literals, elements);
+  // A value stands for all that is equal to it.
+  const isValue = (x: number): number => Number(elements[x].kind === 'value');
+  const equalities = equalitiesOf(literals, (a, b) => isValue(b) - isValue(a) || a - b);
+  const representative = elements.map((_, x) => equalities.representative(x));
   const mentioned = new Set(literals.flatMap(({ args }) => args));
   const places = new Map<number, number>();
   const members: (ModelElement & { names: Name[]; named: boolean })[] = [];

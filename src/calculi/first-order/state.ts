@@ -1,7 +1,8 @@
 /** What the lines of a first-order branch say: its constants, which of them are equal, and what is fulfilled. */
+
+import { Equalities } from '../../logic/equalities.ts';
 import type { Term } from '../../proof/textbook/sentence.ts';
 import type { Line } from '../calculus.ts';
-import { Equalities } from '../equalities.ts';
 import type { Formula } from './formula.ts';
 
 export type FormulaLine = Line<Formula>;

@@ -1,9 +1,9 @@
 /** What the lines of a KEγ branch say, indexed for the rules. */
 import { type Clause, type Element, EQUALITY, type Literal, type Predicate } from '../../clauses/clause.ts';
 import { evaluate, isNamed } from '../../clauses/evident.ts';
+import { Equalities } from '../../logic/equalities.ts';
 import type { ClauseOrRemark } from '../../proof/textbook/ke-gamma.ts';
 import type { Candidate, Line } from '../calculus.ts';
-import { Equalities } from '../equalities.ts';
 import type { Universe } from './universe.ts';
 
 export type AnyLine = Line<ClauseOrRemark>;

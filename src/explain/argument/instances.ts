@@ -4,6 +4,7 @@
  */
 import { complement, disjunctsOf, EQUALITY, instantiate, type Literal, NAMED } from '../../clauses/clause.ts';
 import type { Derivation, Line, Step } from '../../clauses/derivation.ts';
+import { equalitiesOf } from '../../clauses/equalities.ts';
 
 /** `body₁ ∧ … ∧ bodyₘ → head₁ ∨ … ∨ headₙ`, over positive ground literals. */
 export interface Instance {
@@ -47,7 +48,8 @@ export function instancesOf(proof: Derivation): Instance[] {
     const written = [conclusion, ...denials(premises)];
     const keys = new Set(written.map(keyOfLiteral));
     const unequal = denials(equalities);
-    const find = representatives(unequal);
+    const sigma = equalitiesOf(unequal.map(complement));
+    const find = (element: number): number => sigma.representative(element);
     const moduloEquality = (literal: Literal): string => keyOfLiteral({ ...literal, args: literal.args.map(find) });
     for (const literal of instance) {
       if (keys.has(keyOfLiteral(literal)) || literal.predicate === NAMED) continue;
@@ -79,11 +81,4 @@ export function instancesOf(proof: Derivation): Instance[] {
     else if ('literals' in step) lines.push(step.literals);
   }
   return [...found.values()];
-}
-
-function representatives(equalities: readonly Literal[]): (element: number) => number {
-  const parents = new Map<number, number>();
-  const find = (element: number): number => (parents.has(element) ? find(parents.get(element) as number) : element);
-  for (const { args } of equalities) if (find(args[0]) !== find(args[1])) parents.set(find(args[0]), find(args[1]));
-  return find;
 }
