@@ -78,6 +78,9 @@ export interface Objection {
   readonly words: Phrase;
 }
 
+/** Whether a student should be marked wrong for it. A limit of ours is no mistake, and nor is repeating a line. */
+export const isMistake = ({ why }: Objection): boolean => why !== 'undecided' && why !== 'nothing-new';
+
 /** An inference that a student might make. Without an objection it is legal, though it need not be useful. */
 export interface Candidate<F = unknown> extends Inference<F> {
   readonly objection?: Objection;

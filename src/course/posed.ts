@@ -1,10 +1,12 @@
 /** An exercise as one student gets it, and what an answer to it is. */
+
 import { Beyond, type Calculus, type Problem } from '../calculi/calculus.ts';
 import { playedAs, readChoice, spellChoice } from '../calculi/choice.ts';
 import type { Work } from '../calculi/play/record.ts';
 import { setUp } from '../calculi/set-up.ts';
 import type { Settings } from '../calculi/settings.ts';
 import type { Diagnostic, Signature } from '../logic/knowledge-base.ts';
+import { memoize } from '../logic/memoize.ts';
 import { printName } from '../logic/names.ts';
 import { hashOf } from '../logic/random.ts';
 import { signatureOf } from '../logic/walk.ts';
@@ -124,18 +126,14 @@ export const settingsOf = ({ calculus }: Exercise): Settings => ({
   completion: 'model',
 });
 
-const calculi = new WeakMap<Posed, Calculus>();
-
 /** Throws a `SheetError` if the calculus has no rules for the text. */
-export function calculusOf(posed: Posed): Calculus {
+export const calculusOf = memoize((posed: Posed): Calculus => {
   try {
     const name = playedAs(readChoice(posed.calculus));
     // Clauses read best as C(a), and the completion rules as a : C.
     const style = name === 'dl' ? 'sets' : 'dl';
-    const calculus = calculi.get(posed) ?? setUp(name, posed.problem, settingsOf(posed), { style });
-    calculi.set(posed, calculus);
-    return calculus;
+    return setUp(name, posed.problem, settingsOf(posed), { style });
   } catch (error) {
     throw error instanceof Beyond ? new SheetError(posed.line, error.message) : error;
   }
-}
+});

@@ -1,7 +1,5 @@
 import type { Place } from '../logic/knowledge-base.ts';
 
-export { listed, shortened } from '../logic/listing.ts';
-
 export interface Premise {
   readonly line?: bigint;
   /** What the reader knows the line as, if not as `line`. */

@@ -1,7 +1,6 @@
-import { findLine, type Placed } from './layout.ts';
+import { findLine, type Placed, type Point } from './layout.ts';
 import { LINE } from './measure.ts';
 
-type Point = readonly [x: number, y: number];
 type Side = 'left' | 'right';
 
 interface End {

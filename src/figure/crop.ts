@@ -1,5 +1,6 @@
 import { counted } from '../logic/counting.ts';
 import type { Layout, Placed, Rectangle } from './layout.ts';
+import { overlap } from './layout.ts';
 import { rowAt } from './measure.ts';
 import { type Box, type Picture, stepOfFork, stepOfRow } from './picture.ts';
 
@@ -30,8 +31,7 @@ function cropBox(placed: Placed, view: Rectangle): Box {
 
 /** The smallest subtree that holds all that is in view. Where something is left out below a box, its footer says so. */
 export function crop({ boxes }: Layout, view: Rectangle): Picture {
-  const isInView = ({ x, y, width, height }: Rectangle): boolean =>
-    x < view.x + view.width && view.x < x + width && y < view.y + view.height && view.y < y + height;
+  const isInView = (placed: Placed): boolean => overlap(placed, view);
   const kept = new Map<Placed, Picture>();
   const stub = ({ box }: Placed): Picture => {
     const footer = { mark: 'folded', text: 'not shown', step: box.step } as const;

@@ -1,6 +1,6 @@
 import type { GraphNode } from '../calculi/graph.ts';
 import { faceOf, type GraphView, type Link, layOutGraph, type PlacedNode } from './graph-layout.ts';
-import type { Point } from './graph-routes.ts';
+import type { Point } from './layout.ts';
 import { estimate, FONT_SIZE, LINE, PADDING } from './measure.ts';
 import { TooLarge } from './picture.ts';
 import { COLOUR, round, type SvgOptions, svgFile, writer } from './svg.ts';

@@ -1,7 +1,7 @@
 import { flextree } from 'd3-flextree';
 import type { CompletionGraph, GraphEdge, GraphNode } from '../calculi/graph.ts';
-import { type Curve, extremesOf, type Point, type Route, Router, textAt } from './graph-routes.ts';
-import type { Rectangle } from './layout.ts';
+import { type Curve, extremesOf, type Route, Router, textAt } from './graph-routes.ts';
+import type { Point, Rectangle } from './layout.ts';
 import { LINE, type Measure, PADDING } from './measure.ts';
 import { CONNECTIVES, wrap } from './picture.ts';
 

@@ -1,7 +1,7 @@
 import type { Rectangle } from './layout.ts';
+import { overlap, type Point } from './layout.ts';
 import { LINE, PADDING } from './measure.ts';
 
-export type Point = readonly [x: number, y: number];
 export type Curve = readonly [Point, Point, Point, Point];
 
 export interface Route {
@@ -40,9 +40,6 @@ export const textAt = ([x, y]: Point, width: number): Rectangle => ({
   width: width + PADDING.x,
   height: LINE,
 });
-
-const overlap = (a: Rectangle, b: Rectangle): boolean =>
-  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
 /** Routes the links that are no edge of the tree. Of a few curves from side to side, it takes the least in the way. */
 export class Router {

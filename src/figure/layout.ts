@@ -2,6 +2,8 @@ import { flextree } from 'd3-flextree';
 import { LINE, type Measure, type Size, sizeOf } from './measure.ts';
 import { type Box, type Mark, type Picture, preorder } from './picture.ts';
 
+export type Point = readonly [x: number, y: number];
+
 export interface Rectangle {
   readonly x: number;
   readonly y: number;
@@ -74,6 +76,9 @@ export function layOut(picture: Picture, measure: Measure, sizes = new WeakMap<B
   const bounds = { x: left - across, y: -12, width: right - left + 2 * across, height: bottom + 24 };
   return { boxes: [...placed.values()], bounds };
 }
+
+export const overlap = (a: Rectangle, b: Rectangle): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
 export const centreOf = ({ x, width }: Rectangle): number => x + width / 2;
 

@@ -4,10 +4,11 @@ import { type Leaf, type Step, stepsOf, type Tableau } from '../calculi/play/tab
 import { QUESTION } from '../clauses/clause.ts';
 import type { NotationOptions } from '../clauses/notation.ts';
 import { counted } from '../logic/counting.ts';
+import { shortened } from '../logic/listing.ts';
 import { printAxiom } from '../logic/print.ts';
 import type { Segment } from '../tableau/outline.ts';
 import { cited, sourceNote, stepOfSegment, summaryOf } from './boxes.ts';
-import { type Caption, shortened } from './caption.ts';
+import type { Caption } from './caption.ts';
 import { type BranchModel, type Commentary, type Described, madeAt } from './commentary.ts';
 import { type GraphView, type Room, roomsFor } from './graph-layout.ts';
 import { Segments } from './outline.ts';

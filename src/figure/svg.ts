@@ -1,6 +1,7 @@
 import { clashPath } from './clash-path.ts';
 import { centreOf, edgePath, FORK_DROP, layOut, type Placed, type Rectangle, SIGN_PATH } from './layout.ts';
 import { estimate, type Face, FONT_SIZE, LINE, type Measure, PADDING, SIGN } from './measure.ts';
+import { LIGHT } from './palette.ts';
 import { isSetApart, type Mark, numberOfRow, type Picture, ruleOfNote, stepOfRow } from './picture.ts';
 
 export interface SvgOptions {
@@ -11,12 +12,12 @@ export interface SvgOptions {
 }
 
 export const COLOUR = {
-  text: '#1b2130',
-  muted: '#5b6478',
-  rule: '#1d5fd0',
-  fork: '#7b3fc4',
-  closed: '#b3211e',
-  open: '#12703f',
+  text: LIGHT.text,
+  muted: LIGHT.muted,
+  rule: LIGHT.accent,
+  fork: LIGHT.pb,
+  closed: LIGHT.closed,
+  open: LIGHT.open,
 };
 const MARK_COLOUR: Readonly<Record<Mark, string>> = {
   closed: COLOUR.closed,

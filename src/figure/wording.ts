@@ -2,10 +2,11 @@ import { complement, disjunctsOf, EQUALITY, instantiate, type Literal, QUESTION 
 import { evaluate } from '../clauses/evident.ts';
 import type { Notation } from '../clauses/notation.ts';
 import { counted } from '../logic/counting.ts';
+import { listed, shortened } from '../logic/listing.ts';
 import { repeats } from '../logic/model.ts';
 import { printAxiom } from '../logic/print.ts';
 import type { AnyStep, LineNumber } from '../tableau/outline.ts';
-import { type Caption, listed, shortened } from './caption.ts';
+import type { Caption } from './caption.ts';
 import { type BranchLines, literalsOf, premisesOf } from './outline.ts';
 
 type Rule<Name> = Extract<AnyStep, { rule: Name }>;

@@ -37,7 +37,7 @@ export interface Neighbour {
 export const isGone = ({ merged, pruned }: NodeState): boolean => merged !== undefined || pruned === true;
 
 /** Which of two nodes stays when they are merged comes first: a root before a blockable node, and else the older. */
-export const bySeniority = (a: NodeState, b: NodeState): number =>
+export const byPrecedence = (a: NodeState, b: NodeState): number =>
   Number(isBlockable(a.id)) - Number(isBlockable(b.id)) || a.age - b.age;
 
 export class Graph {
@@ -143,7 +143,7 @@ export class Graph {
 
   /** Pruning keeps the rules from making and merging the same witnesses for ever. */
   private merge(pair: NodeState[], line: FactLine): void {
-    const [into, leaving] = pair.sort(bySeniority);
+    const [into, leaving] = pair.sort(byPrecedence);
     leaving.merged = { into, line };
     for (const node of this.nodes.values()) {
       if (!node.merged && node.parent && (node.parent === leaving || node.parent.pruned)) node.pruned = true;

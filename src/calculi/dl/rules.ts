@@ -20,7 +20,7 @@ import {
   nodesOf,
   pairsOf,
 } from './facts.ts';
-import { bySeniority, type Graph, type Neighbour, type NodeState } from './graph.ts';
+import { byPrecedence, type Graph, type Neighbour, type NodeState } from './graph.ts';
 
 type Counting = Extract<SetTerm, { count: number }>;
 
@@ -246,19 +246,19 @@ export class Rules {
   private atMost(line: FactLine, x: NodeState, concept: Counting): Application[] {
     const { graph } = this;
     const counted = graph.neighbours(x, concept.role, concept.filler);
-    const strays = counted.filter(({ node }) => isStray(node, x));
-    const nominals = strays.length > 0 ? this.guessed(x, concept, true) : undefined;
+    const predecessors = counted.filter(({ node }) => isBlockablePredecessor(node, x));
+    const nominals = predecessors.length > 0 ? this.guessed(x, concept, true) : undefined;
     const [clash] = this.allApart(counted, concept.count + 1);
     const chosen = clash
       ? [clash]
-      : strays.length > 0
+      : predecessors.length > 0
         ? nominals
-          ? strays.map((stray) => [...nominals, stray])
+          ? predecessors.map((predecessor) => [...nominals, predecessor])
           : []
         : picks(counted, concept.count + 1, () => true);
     const applications: Application[] = [];
     for (const ys of chosen) {
-      const pairs = pairsOf(ys.map(({ node }) => node).sort(bySeniority));
+      const pairs = pairsOf(ys.map(({ node }) => node).sort(byPrecedence));
       const premises = unique([
         line,
         ...ys.flatMap(({ lines }) => lines),
@@ -279,14 +279,16 @@ export class Rules {
    */
   private guess(line: FactLine, x: NodeState, concept: Counting, terms?: readonly Node[]): Application[] {
     const { count, role, filler } = concept;
-    const stray = this.graph.neighbours(x, role, filler).find(({ node }) => isStray(node, x));
-    if (!stray || count === 0 || this.guessed(x, concept, false)) return [];
+    const predecessor = this.graph.neighbours(x, role, filler).find(({ node }) => isBlockablePredecessor(node, x));
+    if (!predecessor || count === 0 || this.guessed(x, concept, false)) return [];
     const zs = terms?.length === count ? terms : this.graph.fresh('!', count);
     const cases = zs.map((_, i) => [
       ...(i + 1 < count ? [has(x.id, { ...concept, count: i + 1 })] : []),
       ...successors(x.id, role, filler, zs.slice(0, i + 1)),
     ]);
-    return [{ rule: 'NN', premises: [line, ...stray.lines], terms: zs, cases, objection: this.ifNotNew(zs, '!') }];
+    return [
+      { rule: 'NN', premises: [line, ...predecessor.lines], terms: zs, cases, objection: this.ifNotNew(zs, '!') },
+    ];
   }
 
   /** m different nominal neighbours, for an m such that ≤m r.C is in L(x): n itself if `exactly`, or else up to n. */
@@ -354,7 +356,8 @@ export class Rules {
 }
 
 /** A blockable neighbour of a root that is not its child. It got there by a merge with a nominal. */
-const isStray = (y: NodeState, x: NodeState): boolean => !isBlockable(x.id) && isBlockable(y.id) && y.parent !== x;
+const isBlockablePredecessor = (y: NodeState, x: NodeState): boolean =>
+  !isBlockable(x.id) && isBlockable(y.id) && y.parent !== x;
 
 function successors(x: Node, role: RoleTerm, filler: SetTerm, ys: readonly Node[]): Fact[] {
   return [

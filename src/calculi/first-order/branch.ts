@@ -16,7 +16,7 @@ import {
   say,
 } from '../calculus.ts';
 import type { Formula } from './formula.ts';
-import { Chooser, ORDERS, type Pick } from './order.ts';
+import { ORDERS, type Pick, Selection } from './order.ts';
 import {
   type Application,
   alpha,
@@ -33,7 +33,7 @@ import {
   towardsLiteral,
 } from './rules.ts';
 import { type FormulaLine, isEquality, State } from './state.ts';
-import { type Look, Wording } from './wording.ts';
+import { type Setting, Wording } from './wording.ts';
 
 export interface Variant {
   readonly ke: boolean;
@@ -56,10 +56,10 @@ export class FirstOrderBranch implements Branch<Formula> {
   constructor(
     lines: readonly FormulaLine[],
     private readonly variant: Variant,
-    look: Look,
+    setting: Setting,
   ) {
     this.state = new State(lines);
-    this.wording = new Wording(look, this.state);
+    this.wording = new Wording(setting, this.state);
   }
 
   next({ order, depth }: Strategy): Inference<Formula> | Stuck {
@@ -68,12 +68,12 @@ export class FirstOrderBranch implements Branch<Formula> {
     if (closing) return closing;
     const simple = state.lines.find(({ formula }) => formula.type === 'α' && !state.isFulfilled(formula));
     if (simple) return alpha(state, simple);
-    const chooser = new Chooser(state, ORDERS[order], depth);
-    const pressing = chooser.pressing();
-    this.weighed = chooser.weighed;
+    const selection = new Selection(state, ORDERS[order], depth);
+    const pressing = selection.pressing();
+    this.weighed = selection.weighed;
     if (pressing === 'model' && this.variant.seeks && !ORDERS[order].unsaid) return END;
-    const pick = pressing === 'model' ? chooser.remaining() : pressing;
-    return pick === 'too deep' ? ENDLESS : pick ? this.apply(pick, chooser) : END;
+    const pick = pressing === 'model' ? selection.remaining() : pressing;
+    return pick === 'too deep' ? ENDLESS : pick ? this.apply(pick, selection) : END;
   }
 
   candidates(chosen: readonly FormulaLine[], terms: readonly Term[] = []): Application[] {
@@ -137,7 +137,7 @@ export class FirstOrderBranch implements Branch<Formula> {
     return { model, elements, predicates: [] };
   }
 
-  private apply({ line, constant }: Pick, chooser: Chooser): Application {
+  private apply({ line, constant }: Pick, selection: Selection): Application {
     const { state, variant } = this;
     const { type, cases } = line.formula;
     if (type === 'γ') return gamma(state, line, constant as Term);
@@ -150,7 +150,7 @@ export class FirstOrderBranch implements Branch<Formula> {
     const [rewriting] = open.flatMap(({ core }) => towardsLiteral(state, core.opposite) ?? []);
     if (rewriting) return rewriting;
     // Split on a component whose own case closes, if there is one, and on a short one.
-    const weight = (each: Formula): number => (chooser.openEnds(each) === 0 ? 0 : 1e6) + each.core.key.length;
+    const weight = (each: Formula): number => (selection.openBranches(each) === 0 ? 0 : 1e6) + each.core.key.length;
     const undecided = open.filter(({ core }) => !state.lineOf(core));
     return bivalence(
       line,
@@ -217,7 +217,7 @@ export class FirstOrderBranch implements Branch<Formula> {
       return { why: 'can-close', words: say`This branch is not open: it ${how}.` };
     }
     const line = state.lines.find(({ formula }) => !state.isFulfilled(formula));
-    if (!line || (this.variant.seeks && new Chooser(state, ORDERS[0], 0).pressing() === 'model')) return undefined;
+    if (!line || (this.variant.seeks && new Selection(state, ORDERS[0], 0).pressing() === 'model')) return undefined;
     const { formula } = line;
     const missing = state.domain.find((constant) => !state.hasInstance(formula, constant)) ?? '';
     const lack = {

@@ -46,14 +46,14 @@ export function firstOrder(
   const terms = trunk.flatMap(({ formula }) => termsOf(formula.sentence));
   const variables = terms.filter((term) => term.startsWith('?')).map((term) => term.slice(1));
   const predicates = [...kb.signature.concept, ...kb.signature.role];
-  const look = {
+  const setting = {
     naming: kb,
     options,
     signed,
     taken,
     letters: new Letters('abcde', new Set([...taken, ...variables, ...predicates])),
   };
-  const branch = (lines: readonly FormulaLine[]): FirstOrderBranch => new FirstOrderBranch(lines, variant, look);
+  const branch = (lines: readonly FormulaLine[]): FirstOrderBranch => new FirstOrderBranch(lines, variant, setting);
   const equality = trunk.some(({ key }) => / [=≠] /.test(key));
   const claim = { axioms: sources.flatMap(({ axiom, statement }) => (statement === undefined ? [] : axiom)), question };
   return {

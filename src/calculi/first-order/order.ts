@@ -6,6 +6,7 @@
  *
  * It is fair, because the witnesses up to any depth allow only finitely many steps.
  */
+import { memoize } from '../../logic/memoize.ts';
 import type { Term } from '../../proof/textbook/sentence.ts';
 import type { Formula } from './formula.ts';
 import { type FormulaLine, isEquality, type State } from './state.ts';
@@ -39,25 +40,9 @@ const TOO_DEEP = 8;
 /** Stands for the new constant of δ while looking ahead. */
 const UNKNOWN = '*0';
 
-function remembering<Result>(
-  tally: { weighed: number },
-  work: (formula: Formula) => Result,
-): (formula: Formula) => Result {
-  const known = new Map<Formula, Result>();
-  return (formula) => {
-    let result = known.get(formula);
-    if (result === undefined) {
-      tally.weighed++;
-      result = work(formula);
-      known.set(formula, result);
-    }
-    return result;
-  };
-}
-
 const least = (numbers: readonly number[]): number => numbers.reduce((a, b) => Math.min(a, b), Infinity);
 
-export class Chooser {
+export class Selection {
   weighed = 0;
 
   constructor(
@@ -100,7 +85,7 @@ export class Chooser {
   }
 
   /** In the model of the branch. */
-  readonly isTrue: (formula: Formula) => boolean = remembering(this, (formula) => {
+  readonly isTrue: (formula: Formula) => boolean = this.memoized((formula) => {
     const { state } = this;
     switch (formula.type) {
       case 'literal': {
@@ -118,26 +103,26 @@ export class Chooser {
   });
 
   /** How many branches stay open if the formula is added and taken apart. */
-  readonly openEnds: (formula: Formula) => number = remembering(this, (formula) => {
+  readonly openBranches: (formula: Formula) => number = this.memoized((formula) => {
     const { state } = this;
     if (state.says(formula.core.opposite)) return 0;
     switch (formula.type) {
       case 'literal':
         return 1;
       case 'γ':
-        return state.domain.some((constant) => this.openEnds(formula.instance(constant)) === 0) ? 0 : 1;
+        return state.domain.some((constant) => this.openBranches(formula.instance(constant)) === 0) ? 0 : 1;
       case 'δ':
-        return this.isTooDeep(formula) ? TOO_DEEP : Math.min(1, this.openEnds(formula.instance(UNKNOWN)));
+        return this.isTooDeep(formula) ? TOO_DEEP : Math.min(1, this.openBranches(formula.instance(UNKNOWN)));
       default:
         return formula.cases.reduce(
-          (sum, components) => sum + (components.length > 0 ? least(components.map(this.openEnds)) : 1),
+          (sum, components) => sum + (components.length > 0 ? least(components.map(this.openBranches)) : 1),
           0,
         );
     }
   });
 
-  /** The fewest open ends of anything within the formula that is worth doing. Older generations break ties. */
-  private readonly cost: (formula: Formula) => number = remembering(this, (formula) => {
+  /** The fewest open branches of anything within the formula that is worth doing. Older generations break ties. */
+  private readonly cost: (formula: Formula) => number = this.memoized((formula) => {
     const { state, order } = this;
     const isFalse = !this.isTrue(formula);
     if (!isFalse && !order.eager) return Infinity;
@@ -153,10 +138,10 @@ export class Chooser {
       case 'δ':
         return this.isTooDeep(formula) || state.isFulfilled(formula)
           ? Infinity
-          : this.openEnds(formula) + age + 1 / 128;
+          : this.openBranches(formula) + age + 1 / 128;
       default: {
         if (formula.type === 'β' ? state.isFulfilled(formula) : state.says(formula)) return Infinity;
-        const ends = this.openEnds(formula);
+        const ends = this.openBranches(formula);
         // Saying which of the old constants a new one is keeps the domain small.
         const isCollapsing =
           ends > 1 && formula.cases.every(([first, ...more]) => more.length === 0 && first.sign && isEquality(first));
@@ -165,6 +150,13 @@ export class Chooser {
       }
     }
   });
+
+  private memoized<Result>(work: (formula: Formula) => Result): (formula: Formula) => Result {
+    return memoize((formula) => {
+      this.weighed++;
+      return work(formula);
+    });
+  }
 
   private isTooDeep(formula: Formula): boolean {
     return formula.type === 'δ' && this.state.generation(formula) >= this.depth;

@@ -9,7 +9,7 @@ import { type Formula, showSentence } from './formula.ts';
 import type { FormulaLine, State } from './state.ts';
 
 /** What is the same for every branch. */
-export interface Look {
+export interface Setting {
   readonly naming: Naming;
   readonly options: NotationOptions;
   readonly signed: boolean;
@@ -34,13 +34,13 @@ const WHEN: Readonly<Record<string, string>> = {
 /** Puts the lines and steps of one branch into words. */
 export class Wording {
   constructor(
-    private readonly look: Look,
+    private readonly setting: Setting,
     private readonly state: State,
   ) {}
 
   /** A constant that is about to be brought in gets the name that it will have. */
   term(term: Term): string {
-    const { naming, options, taken, letters } = this.look;
+    const { naming, options, taken, letters } = this.setting;
     const name = term.slice(1);
     if (term.startsWith(':')) return displayName(name, naming, options);
     if (term.startsWith('?')) return taken.has(name) ? term : name;
@@ -49,7 +49,7 @@ export class Wording {
   }
 
   formula({ sign, sentence }: Formula): string {
-    if (this.look.signed) return `${sign ? 'T' : 'F'}: ${this.sentence(sentence)}`;
+    if (this.setting.signed) return `${sign ? 'T' : 'F'}: ${this.sentence(sentence)}`;
     return this.sentence(sign ? sentence : { kind: 'not', parts: [sentence] });
   }
 
@@ -88,12 +88,12 @@ export class Wording {
   whyNoClash(chosen: readonly FormulaLine[]): Phrase {
     const texts = chosen.map(({ formula }) => this.formula(formula));
     if (texts.length === 1) return say`${texts[0]} is no clash by itself. Choose the line that it contradicts too.`;
-    const clash = this.look.signed ? 'one formula with both signs' : 'a formula and its negation';
+    const clash = this.setting.signed ? 'one formula with both signs' : 'a formula and its negation';
     return say`${listed(texts)} do not clash: a branch closes on ${clash}.`;
   }
 
   private sentence(sentence: Sentence): string {
-    const { naming, options } = this.look;
+    const { naming, options } = this.setting;
     return showSentence(
       sentence,
       (name) => displayName(name, naming, options),

@@ -255,16 +255,16 @@ export class KeGammaBranch implements Branch<ClauseOrRemark> {
       };
     const [instance] = agenda.failing(strict || state.universe.completion === 'fulfilled');
     if (instance) return { why: 'unfulfilled', words: wording.unfulfilled(instance) };
-    const { crowded } = assignValues(state);
+    const { exhausted } = assignValues(state);
     const demands = unmetDemands(state);
-    if (demands.length > 0 && (strict || (crowded === undefined && !agenda.blocks))) {
+    if (demands.length > 0 && (strict || (exhausted === undefined && !agenda.blocks))) {
       return {
         why: 'unmet-demand',
         words: say`Not complete: ${wording.literals([demands[0].literal])} still needs a witness.`,
       };
     }
-    if (crowded !== undefined) {
-      const words = say`Not complete: ${wording.notation.element(crowded)} has few values to choose from. List them, and settle on one.`;
+    if (exhausted !== undefined) {
+      const words = say`Not complete: ${wording.notation.element(exhausted)} has few values to choose from. List them, and settle on one.`;
       return { why: 'unsettled-value', words };
     }
     const obstacle = agenda.obstacle();

@@ -134,10 +134,10 @@ export class Agenda {
 
   private settleValue(): Application | undefined {
     const { state, rules } = this;
-    const { crowded } = assignValues(state);
-    if (crowded === undefined) return undefined;
-    const premise = typesOf(state, crowded).find(({ literal }) => !state.lineOf(state.sigma(literal)));
-    return premise ? rules.substitute(premise, state.sigma(premise.literal)) : rules.listValues(crowded);
+    const { exhausted } = assignValues(state);
+    if (exhausted === undefined) return undefined;
+    const premise = typesOf(state, exhausted).find(({ literal }) => !state.lineOf(state.sigma(literal)));
+    return premise ? rules.substitute(premise, state.sigma(premise.literal)) : rules.listValues(exhausted);
   }
 
   /** Nothing is left but demands that look blocked. If the blocks give no model, δ goes on, the oldest first. */

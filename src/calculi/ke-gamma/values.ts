@@ -26,19 +26,19 @@ export function valuesIn(state: State, types: readonly Stated[], limit: number):
 }
 
 /**
- * A complete branch's model gives each unknown value one that no other element has. `crowded` is an unknown value for
+ * A complete branch's model gives each unknown value one that no other element has. `exhausted` is an unknown value for
  * which none is left. It has few choices, then, and the `values` rule lists them.
  */
 export function assignValues(state: State): {
   readonly values: ReadonlyMap<number, DataLiteral>;
-  readonly crowded?: number;
+  readonly exhausted?: number;
 } {
   const known = state.domain.map((x) => state.elements[x]);
   const taken = new Set(known.flatMap((element) => (element.kind === 'value' ? [valueKey(element.literal)] : [])));
   const values = new Map<number, DataLiteral>();
   for (const element of unknownValues(state)) {
     const free = valuesIn(state, typesOf(state, element), taken.size + 1).find((value) => !taken.has(valueKey(value)));
-    if (!free) return { values, crowded: element };
+    if (!free) return { values, exhausted: element };
     taken.add(valueKey(free));
     values.set(element, free);
   }

@@ -1,4 +1,4 @@
-import { type Candidate, CLOSE, COMPLETE } from '../calculus.ts';
+import { type Candidate, CLOSE, COMPLETE, isMistake } from '../calculus.ts';
 import type { Advice } from './advice.ts';
 import { type Offer, offerOf, play, type Refusal } from './moves.ts';
 import { word } from './numbering.ts';
@@ -11,20 +11,18 @@ export interface Choice {
 }
 
 const WRONG_CHOICES = 3;
-/** Moves that are refused, but that nobody should be marked wrong for. */
-const HARMLESS = ['undecided', 'nothing-new'];
 
 /**
- * The next move among some tempting ones. Each of those is illegal, not merely other than the advice, so that a right
+ * The next move among some distractors. Each of those is illegal, not merely other than the advice, so that a right
  * answer is never marked wrong. `turn` varies which they are and where the right one stands.
  */
 export function choicesFor(tableau: Tableau, leaf: Leaf, advice: Advice, turn: number): Choice[] {
   const wrong: Choice[] = [];
   const seen = new Set([advice.offer.text]);
-  for (const candidate of temptations(tableau, leaf, advice, turn)) {
+  for (const candidate of distractors(tableau, leaf, advice, turn)) {
     if (wrong.length === WRONG_CHOICES) break;
     const { objection } = candidate;
-    if (!objection || HARMLESS.includes(objection.why)) continue;
+    if (!objection || !isMistake(objection)) continue;
     const offer = offerOf(tableau, leaf, candidate);
     if (seen.has(offer.text) || !play(tableau, offer.move).refusal) continue;
     seen.add(offer.text);
@@ -34,7 +32,7 @@ export function choicesFor(tableau: Tableau, leaf: Leaf, advice: Advice, turn: n
   return wrong.toSpliced(place, 0, { offer: advice.offer });
 }
 
-function* temptations(tableau: Tableau, leaf: Leaf, { inference }: Advice, turn: number): Generator<Candidate> {
+function* distractors(tableau: Tableau, leaf: Leaf, { inference }: Advice, turn: number): Generator<Candidate> {
   const branch = branchOf(tableau, leaf);
   const mistakes = branch.mistakes(inference);
   const claims = [

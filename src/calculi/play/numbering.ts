@@ -1,4 +1,5 @@
 import { listed } from '../../logic/listing.ts';
+import { memoize } from '../../logic/memoize.ts';
 import { BLOCK, type Line, type Phrase } from '../calculus.ts';
 import { stepsOf, type Tableau } from './tableau.ts';
 
@@ -8,12 +9,8 @@ export interface Row {
   readonly number: string;
 }
 
-const numberings = new WeakMap<Tableau, ReadonlyMap<Line, Row>>();
-
 /** Every line of a tableau, depth first and left first. */
-export function rowsOf(tableau: Tableau): ReadonlyMap<Line, Row> {
-  const known = numberings.get(tableau);
-  if (known) return known;
+export const rowsOf = memoize((tableau: Tableau): ReadonlyMap<Line, Row> => {
   const rows = new Map<Line, Row>();
   const add = (line: Line, number: string): unknown => rows.set(line, { id: rows.size + 1, number });
   let [axioms, lines] = [0, 0];
@@ -21,9 +18,8 @@ export function rowsOf(tableau: Tableau): ReadonlyMap<Line, Row> {
   for (const { step } of stepsOf(tableau)) {
     for (const line of step.lines) add(line, step.inference.rule === BLOCK ? '' : `${++lines}`);
   }
-  numberings.set(tableau, rows);
   return rows;
-}
+});
 
 /** The lines with these ids. */
 export function linesAt(tableau: Tableau, ids: readonly number[]): Line[] {

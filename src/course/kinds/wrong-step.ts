@@ -1,5 +1,7 @@
 /** Find the wrong step: the solution up to some move, one misapplied rule, and then right steps on top of that. */
+
 import type { Inference, Phrase } from '../../calculi/calculus.ts';
+import { isMistake } from '../../calculi/calculus.ts';
 import { moveOf, play } from '../../calculi/play/moves.ts';
 import { rowsOf, word } from '../../calculi/play/numbering.ts';
 import { defaultMove } from '../../calculi/play/search.ts';
@@ -17,8 +19,6 @@ export interface Flawed {
   readonly why: string;
 }
 
-/** Refusals that nobody would call a wrong step. */
-const HARMLESS = ['undecided', 'nothing-new'];
 const STEPS_AFTER = 8;
 
 const flawed = new WeakMap<Posed, Flawed>();
@@ -47,12 +47,7 @@ export function* flawedTableau(posed: Posed, budget: Budget): Task<Flawed> {
     for (const slip of made.inference ? branchOf(tableau, leaf).mistakes(made.inference) : []) {
       const { objection, cases } = slip;
       const isNew = cases.flat().some((formula) => !leaf.lines.some(({ key }) => key === calculus.key(formula)));
-      if (
-        objection &&
-        isNew &&
-        !HARMLESS.includes(objection.why) &&
-        play(tableau, moveOf(calculus, leaf.path, slip)).refusal
-      )
+      if (objection && isNew && isMistake(objection) && play(tableau, moveOf(calculus, leaf.path, slip)).refusal)
         slips.push({ tableau, leaf, slip, why: objection.words, isLast: made.inference?.cases.length === 0 });
     }
     tableau = made.tableau ?? tableau;

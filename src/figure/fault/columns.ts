@@ -19,38 +19,38 @@ export interface Columns {
 }
 
 /** An item, or a side of a frame. */
-type Post = Item | string;
+type Vertex = Item | string;
 
 const GAP = { items: 18, inside: 14, outside: 16 };
 const ROUNDS = 1200;
 /** The page lays a picture out between two frames, so a large one gets fewer rounds. */
 const MOST_UPDATES = 150_000;
 /** How hard the sides of a frame pull towards each other, against 1 for a line. */
-const SNUG = 0.02;
+const FRAME_WEIGHT = 0.02;
 
 export function columnsOf({ rows, spans }: Rows, reachOf: (item: Item) => Reach): Columns {
   const apart = rows.flatMap((row) => gapsIn(row, reachOf));
-  const leaders = new Map<Post, Post>();
-  const leader = (post: Post): Post => leaders.get(post) ?? post;
-  const rightOf = new Map<Post, Set<Post>>();
-  for (const [a, b] of apart) rightOf.set(a, (rightOf.get(a) ?? new Set<Post>()).add(b));
-  const isLeftOf = (a: Post, b: Post): boolean => {
+  const roots = new Map<Vertex, Vertex>();
+  const rootOf = (vertex: Vertex): Vertex => roots.get(vertex) ?? vertex;
+  const rightOf = new Map<Vertex, Set<Vertex>>();
+  for (const [a, b] of apart) rightOf.set(a, (rightOf.get(a) ?? new Set<Vertex>()).add(b));
+  const isLeftOf = (a: Vertex, b: Vertex): boolean => {
     const reached = new Set([a]);
-    for (const post of reached) for (const other of rightOf.get(post) ?? []) reached.add(leader(other));
+    for (const vertex of reached) for (const other of rightOf.get(vertex) ?? []) reached.add(rootOf(other));
     return reached.has(b);
   };
   const lines = rows.flat().flatMap((item) => item.below.map((lower) => [item, lower] as const));
   for (const [upper, lower] of lines.filter(([a, b]) => a.below.length === 1 && b.above.length === 1)) {
-    const column = leader(upper);
+    const column = rootOf(upper);
     if (isLeftOf(column, lower) || isLeftOf(lower, column)) continue;
-    leaders.set(lower, column);
-    rightOf.set(column, new Set([...(rightOf.get(column) ?? []), ...(rightOf.get(lower) ?? [])].map(leader)));
+    roots.set(lower, column);
+    rightOf.set(column, new Set([...(rightOf.get(column) ?? []), ...(rightOf.get(lower) ?? [])].map(rootOf)));
   }
 
-  const numbers = new Map<Post, number>();
-  const at = (post: Post): number => {
-    if (!numbers.has(leader(post))) numbers.set(leader(post), numbers.size);
-    return numbers.get(leader(post)) as number;
+  const numbers = new Map<Vertex, number>();
+  const at = (vertex: Vertex): number => {
+    if (!numbers.has(rootOf(vertex))) numbers.set(rootOf(vertex), numbers.size);
+    return numbers.get(rootOf(vertex)) as number;
   };
   for (const item of rows.flat()) at(item);
   // Two columns that run side by side need only their widest gap.
@@ -62,7 +62,7 @@ export function columnsOf({ rows, spans }: Rows, reachOf: (item: Item) => Reach)
   const gaps = [...widest.values()];
   const springs = [
     ...lines.map(([a, b]): Term => [at(a), at(b), 1]),
-    ...[...spans.keys()].map((frame): Term => [at(`left ${frame}`), at(`right ${frame}`), SNUG]),
+    ...[...spans.keys()].map((frame): Term => [at(`left ${frame}`), at(`right ${frame}`), FRAME_WEIGHT]),
   ];
   const x = settle(
     numbers.size,
@@ -72,8 +72,8 @@ export function columnsOf({ rows, spans }: Rows, reachOf: (item: Item) => Reach)
   return { xOf: (item) => x[at(item)], sidesOf: (frame) => [x[at(`left ${frame}`)], x[at(`right ${frame}`)]] };
 }
 
-function gapsIn(row: readonly Item[], reachOf: (item: Item) => Reach): [Post, Post, number][] {
-  const posts = row.flatMap((item, i): Post[] => {
+function gapsIn(row: readonly Item[], reachOf: (item: Item) => Reach): [Vertex, Vertex, number][] {
+  const vertices = row.flatMap((item, i): Vertex[] => {
     const { frame } = item;
     if (frame === undefined) return [item];
     return [
@@ -82,8 +82,8 @@ function gapsIn(row: readonly Item[], reachOf: (item: Item) => Reach): [Post, Po
       ...(row[i + 1]?.frame === frame ? [] : [`right ${frame}`]),
     ];
   });
-  return posts.slice(1).map((b, i) => {
-    const a = posts[i];
+  return vertices.slice(1).map((b, i) => {
+    const a = vertices[i];
     const [isFrameA, isFrameB] = [typeof a === 'string', typeof b === 'string'];
     const isInside = String(a).startsWith('left') || String(b).startsWith('right');
     const gap = isInside ? GAP.inside : isFrameA || isFrameB ? GAP.outside : GAP.items;
@@ -97,14 +97,14 @@ type Term = readonly [number, number, number];
 /** The method of multipliers, with one Gauss–Seidel sweep a round. A last pass makes every gap hold exactly. */
 function settle(count: number, springs: readonly Term[], gaps: readonly Term[]): Float64Array {
   const x = new Float64Array(count);
-  const pressures = new Float64Array(gaps.length);
+  const multipliers = new Float64Array(gaps.length);
   const touching = (terms: readonly Term[]): number[][] => {
     const lists = Array.from(x, (): number[] => []);
     for (const [i, [a, b]] of terms.entries()) for (const column of [a, b]) lists[column].push(i);
     return lists;
   };
   const [springsAt, gapsAt] = [touching(springs), touching(gaps)];
-  const excess = (i: number): number => pressures[i] + gaps[i][2] - (x[gaps[i][1]] - x[gaps[i][0]]);
+  const excess = (i: number): number => multipliers[i] + gaps[i][2] - (x[gaps[i][1]] - x[gaps[i][0]]);
   for (let round = 0; round < Math.min(ROUNDS, MOST_UPDATES / (1 + springs.length + gaps.length)); round++) {
     for (let column = 0; column < count; column++) {
       let [force, stiffness] = [0, 1e-6];
@@ -119,7 +119,7 @@ function settle(count: number, springs: readonly Term[], gaps: readonly Term[]):
       }
       x[column] += force / stiffness;
     }
-    for (const i of gaps.keys()) pressures[i] += (Math.max(0, excess(i)) - pressures[i]) / 2;
+    for (const i of gaps.keys()) multipliers[i] += (Math.max(0, excess(i)) - multipliers[i]) / 2;
   }
   for (let pass = 0, moved = true; moved && pass <= count; pass++) {
     moved = false;

@@ -1,17 +1,13 @@
 /** The geometry of a diagram: the same in the page, in an SVG file and in a report. */
+
 import { type Diagram, type Frame, isChip } from '../../explain/diagram.ts';
+import type { Rectangle } from '../layout.ts';
 import { estimate, FONT_SIZE, type Measure } from '../measure.ts';
+import { round } from '../svg.ts';
 import { columnsOf, type Reach } from './columns.ts';
 import { fold, rangesOf, type Shown } from './fold.ts';
 import type { Item } from './order.ts';
 import { rowsOf } from './rows.ts';
-
-export interface Box {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
 
 export interface TextLine {
   readonly text: string;
@@ -19,14 +15,14 @@ export interface TextLine {
 }
 
 /** The box of an inference is its number alone; its text stands to the right. */
-export interface PlacedNode extends Box {
+export interface PlacedNode extends Rectangle {
   readonly node: Shown;
   readonly lines: readonly TextLine[];
   readonly badge: string;
   readonly badgeWidth: number;
 }
 
-export interface PlacedFrame extends Box {
+export interface PlacedFrame extends Rectangle {
   readonly frame: Frame;
   readonly lines: readonly TextLine[];
   readonly step: number;
@@ -167,7 +163,7 @@ function place({ frames }: Diagram, shown: readonly Shown[], measure: Measure): 
   const lines = layers.lines.map((line): PlacedLine => {
     const [from, to] = [line[0], line[line.length - 1]].map((item) => nodes[item.node as number]);
     const xs = line.map(xOf);
-    const port = ({ width, height }: Box, own: number, other: number): number =>
+    const port = ({ width, height }: Rectangle, own: number, other: number): number =>
       own + Math.sign(other - own) * Math.min(Math.abs(other - own) / 3, Math.max(0, width - height) / 2);
     xs[0] = port(from, xs[0], xs[1]);
     if (!isChip(to.node)) xs[xs.length - 1] = port(to, xs[xs.length - 1], xs[xs.length - 2]);
@@ -196,5 +192,3 @@ function place({ frames }: Diagram, shown: readonly Shown[], measure: Measure): 
   const width = Math.ceil(Math.max(...extremes) + shift + SPACE.margin);
   return { width, height: Math.ceil(y + SPACE.margin), frames: placedFrames, nodes, lines };
 }
-
-export const round = (value: number): number => Math.round(value * 10) / 10;

@@ -1,3 +1,4 @@
+import { Random } from '../../logic/random.ts';
 /**
  * The second phase of a layered drawing: the order within each row. Barycentre sweeps come first, and then each item
  * outside the frames tries every place in its row (sifting). A line through a frame counts as a crossing.
@@ -13,6 +14,7 @@ export interface Item {
   readonly row: number;
 }
 
+const KEYS = 1e6;
 const SWEEPS = 3;
 /** Small pictures get many fresh starts, and large ones few. */
 const ITEMS_TO_TRY = 900;
@@ -22,11 +24,8 @@ const THROUGH_A_FRAME = 2;
 
 /** The first try begins from the order of the argument, and the others from shuffled ones. */
 export function order(rows: readonly Item[][], frames: readonly number[]): Item[][] {
-  let seed = 1;
-  const random = (): number => {
-    seed = (seed * 48271) % 2147483647;
-    return seed / 2147483647;
-  };
+  const source = new Random(1);
+  const random = (): number => source.below(KEYS) / KEYS;
   let best = { rows: [...rows], crossings: Number.POSITIVE_INFINITY };
   const tries = Math.max(1, Math.min(40, ITEMS_TO_TRY / rows.flat().length));
   for (let attempt = 0; attempt < tries && best.crossings > 0; attempt++) {

@@ -84,12 +84,12 @@ function rank(nodes: Nodes): { frames: (number | undefined)[]; ranks: number[] }
     const around = group >= 0 ? [group] : [...reach.keys()].filter((other) => other >= 0 && inCycle(group, other));
     return around.length === 1 ? around[0] : undefined;
   });
-  const fellows = (node: number): number[] =>
+  const inSameFrame = (node: number): number[] =>
     frames[node] === undefined ? [node] : [...nodes.keys()].filter((other) => frames[other] === frames[node]);
   const before = nodes.map(({ premises }) => new Set(premises));
   for (const [from, to] of edges) {
     if (!inCycle(groupOf[from], groupOf[to]))
-      for (const b of fellows(to)) for (const a of fellows(from)) before[b].add(a);
+      for (const b of inSameFrame(to)) for (const a of inSameFrame(from)) before[b].add(a);
   }
   const ranks: number[] = [];
   const earliest = (node: number): number => {

@@ -1,6 +1,8 @@
 /** A diagram as SVG elements. The page hands them to React, and a file gets them as text. */
+
 import { type Diagram, isChip } from '../../explain/diagram.ts';
-import { escapeXml } from '../svg.ts';
+import { LIGHT } from '../palette.ts';
+import { escapeXml, round } from '../svg.ts';
 import type { Shown } from './fold.ts';
 import {
   type Layout,
@@ -9,7 +11,6 @@ import {
   type PlacedFrame,
   type PlacedLine,
   type PlacedNode,
-  round,
   TEXT,
   type TextLine,
 } from './layout.ts';
@@ -26,23 +27,6 @@ export interface Lighting {
   /** The number of an axiom whose inferences are lit. */
   readonly axiom?: number;
 }
-
-const LIGHT = {
-  bg: '#ffffff',
-  text: '#1b2230',
-  muted: '#586377',
-  'border-strong': '#c3cad5',
-  accent: '#1a5bcc',
-  'accent-soft': '#e2ecfd',
-  pb: '#7637bd',
-  'pb-soft': '#f1e8fb',
-  closed: '#b3201f',
-  'closed-soft': '#fdeaea',
-  open: '#0c6e42',
-  'open-soft': '#e0f4e9',
-  warning: '#805300',
-  premise: '#fff1cc',
-};
 
 /** The colours have the names of the page's own, so that it can put its theme in their place. */
 export function styleOf(colour: (name: keyof typeof LIGHT) => string = (name) => LIGHT[name]): string {
