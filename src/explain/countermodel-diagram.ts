@@ -1,12 +1,11 @@
 /** The part of a countermodel around the question, with only what does not go without saying. */
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import type { Model } from '../logic/model.ts';
-import { isAnonymous, type Name, type RoleTerm, type SetTerm } from '../logic/terms.ts';
+import { conjunctsOf, isAnonymous, type Name, type RoleTerm, type SetTerm } from '../logic/terms.ts';
 import { negation } from './argument/claims.ts';
 import { type Countermodel, failureIn, focusOf, offendersOf } from './countermodel.ts';
 import type { Diagram, DiagramNode, Frame } from './diagram.ts';
 import { type English, listOf } from './english.ts';
-import { conjunctsOf } from './stated.ts';
 
 export interface CountermodelDiagram extends Diagram {
   /** How many linked elements are not drawn. */

@@ -1,12 +1,11 @@
 import type { Axiom } from '../logic/axioms.ts';
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import type { Model } from '../logic/model.ts';
-import { type Name, type RoleTerm, rangeOf, type SetTerm, top } from '../logic/terms.ts';
+import { conjunctsOf, type Name, type RoleTerm, rangeOf, type SetTerm, top } from '../logic/terms.ts';
 import { Interpretation } from '../proof/interpretation.ts';
 import { type Countermodel, type Failure, failureIn, focusOf } from './countermodel.ts';
 import type { English } from './english.ts';
 import { type Hint, ONLY_IS_NOT_SOME, sameRole, wrongDatatype } from './hint.ts';
-import { conjunctsOf } from './stated.ts';
 
 const OPEN_WORLD = 'Not stated is not false';
 

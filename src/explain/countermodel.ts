@@ -3,11 +3,10 @@ import type { Axiom } from '../logic/axioms.ts';
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import { type Model, repeats } from '../logic/model.ts';
 import type { Budget, Task } from '../logic/task.ts';
-import { domainOf, type Name, type SetTerm } from '../logic/terms.ts';
+import { conjunctsOf, domainOf, type Name, type SetTerm } from '../logic/terms.ts';
 import { visitAxiom } from '../logic/walk.ts';
 import { checkModel, holds } from '../proof/index.ts';
 import { Interpretation } from '../proof/interpretation.ts';
-import { conjunctsOf } from './stated.ts';
 
 const MOST_DEFINITIONS = 3;
 /** Each try at a smaller model is a check of every axiom. */

@@ -56,16 +56,17 @@ export function explain(
   budget: Budget,
   options: ExplainOptions = {},
 ): Task<Explanation> {
-  return new Search(new Subtests(kb, conclusion, budget), options).run();
+  return new HittingSetSearch(new Subtests(kb, conclusion, budget), options).run();
 }
 
 /**
- * Justifications and repairs are each other's minimal hitting sets, so one loop finds both. It takes a smallest set
+ * Justifications and repairs are each other's minimal hitting sets, so one loop finds both (Reiter, "A theory of
+ * diagnosis from first principles"). It takes a smallest set
  * that hits every justification so far, and tests the knowledge base without it. If the conclusion is gone, the set
  * is a repair, and a minimal one, since any smaller set leaves a justification whole. If not, the proof shrinks to a
  * new justification. When no set is left to try, both lists are complete.
  */
-class Search {
+class HittingSetSearch {
   private verdict: Explanation['verdict'] = 'unknown';
   private readonly justifications: Subset[];
   private readonly unshrunk: Subset[] = [];

@@ -1,3 +1,4 @@
+import type { Axiom } from '../logic/axioms.ts';
 import { contains, RDF, XSD } from '../logic/data/index.ts';
 import type { DataLiteral, RoleTerm, SetTerm } from '../logic/terms.ts';
 import type { Subset } from '../reasoner/modules.ts';
@@ -36,4 +37,11 @@ export function wrongDatatype(value: DataLiteral, range: SetTerm, statements: Su
   }
   const fact = `${english.constant(value)} is an ${english.name(written)}, and is not in ${english.name(wanted)}.`;
   return [{ kind: 'wrong-datatype', title: 'A value of the wrong data type', text: `${fact} ${advice}`, statements }];
+}
+
+/** That the subject of the question lies in a set, said as the question says it. */
+export function saying(question: Axiom, set: SetTerm): Axiom {
+  if (question.kind === 'inclusion') return { ...question, sup: set };
+  const isAssertion = question.kind === 'formula' && question.formula.kind === 'member';
+  return isAssertion ? { ...question, formula: { ...question.formula, set } as typeof question.formula } : question;
 }

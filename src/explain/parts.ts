@@ -1,7 +1,6 @@
 /** Takes axioms apart. Whatever these functions return follows from the axiom that they were given. */
 import type { Axiom } from '../logic/axioms.ts';
-import { bottom, domainOf, type SetTerm, top } from '../logic/terms.ts';
-import { conjunctsOf } from './stated.ts';
+import { bottom, conjunctsOf, domainOf, type SetTerm, top } from '../logic/terms.ts';
 
 const MOST_PAIRED = 12;
 

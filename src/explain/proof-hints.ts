@@ -2,10 +2,9 @@ import { type Clause, disjunctsOf, EQUALITY, instantiate, type Literal, QUESTION
 import type { Derivation } from '../clauses/derivation.ts';
 import type { Axiom } from '../logic/axioms.ts';
 import type { Budget, Task } from '../logic/task.ts';
-import { bottom, type RoleTerm, rangeOf, type SetTerm, top } from '../logic/terms.ts';
+import { bottom, conjunctsOf, type RoleTerm, rangeOf, type SetTerm, top } from '../logic/terms.ts';
 import { type English, listOf } from './english.ts';
-import { type Hint, ONLY_IS_NOT_SOME, onePerKind, sameRole, wrongDatatype } from './hint.ts';
-import { conjunctsOf } from './stated.ts';
+import { type Hint, ONLY_IS_NOT_SOME, onePerKind, sameRole, saying, wrongDatatype } from './hint.ts';
 import { type Conclusion, decide } from './subtests.ts';
 
 /** A domain or a range, whichever way it was written. */
@@ -141,7 +140,7 @@ function* vacuousOnlyHints(proof: Derivation, conclusion: Conclusion, english: E
 
       const statements = kb.statements.with(index, { ...statement, axiom: changed });
       if (!(yield* decide({ ...kb, statements }, conclusion, budget)).model) continue;
-      const hasNone = conclusion?.map((each) => withGoal(each, { ...only, filler: bottom(range) }));
+      const hasNone = conclusion?.map((each) => saying(each, { ...only, filler: bottom(range) }));
       if (!(yield* decide(kb, hasNone, budget)).core) continue;
       const text =
         `${english.set(only)} also holds of whatever ${english.verb(only.role)} nothing, as here. ` +
@@ -150,11 +149,4 @@ function* vacuousOnlyHints(proof: Derivation, conclusion: Conclusion, english: E
     }
   }
   return [];
-}
-
-/** The same subject, said to be in another set. */
-function withGoal(axiom: Axiom, set: SetTerm): Axiom {
-  if (axiom.kind === 'inclusion') return { ...axiom, sup: set };
-  const isAssertion = axiom.kind === 'formula' && axiom.formula.kind === 'member';
-  return isAssertion ? { ...axiom, formula: { ...axiom.formula, set } as typeof axiom.formula } : axiom;
 }

@@ -4,9 +4,7 @@ import { conjunctsOf, type Name, type SetTerm } from '../logic/terms.ts';
 
 export type Links = ReadonlyMap<Name, ReadonlySet<Name>>;
 
-export { conjunctsOf };
-
-const conceptsAmong = (sets: readonly SetTerm[]): Name[] =>
+export const conceptsAmong = (sets: readonly SetTerm[]): Name[] =>
   sets.flatMap((set) => (set.kind === 'name' && set.domain === 'individual' ? [set.name] : []));
 
 /** For each concept name, the names that one axiom puts it under in so many words. */
@@ -46,6 +44,6 @@ function sidesOf(axiom: Axiom): [subs: readonly SetTerm[], sups: readonly SetTer
   return axiom.kind === 'disjointUnion' ? [axiom.parts, [axiom.union]] : [[], []];
 }
 
-function link(links: Map<Name, Set<Name>>, from: Name, to: Name): void {
+export function link(links: Map<Name, Set<Name>>, from: Name, to: Name): void {
   links.set(from, (links.get(from) ?? new Set<Name>()).add(to));
 }

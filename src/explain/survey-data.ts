@@ -1,3 +1,4 @@
+import { memoize } from '../logic/memoize.ts';
 import type { Name } from '../logic/terms.ts';
 import type { Listing } from '../reasoner/results.ts';
 import { Taxonomy, type TaxonomyData } from '../reasoner/taxonomy.ts';
@@ -18,9 +19,6 @@ export interface Survey extends Listing {
   readonly settled: { readonly classes: boolean; readonly roles: boolean; readonly types: boolean };
 }
 
-const taxonomies = new WeakMap<TaxonomyData, Taxonomy>();
+const taxonomyFrom = memoize((data: TaxonomyData) => new Taxonomy(data));
 
-export function taxonomyOf({ taxonomy: data }: Survey): Taxonomy {
-  if (!taxonomies.has(data)) taxonomies.set(data, new Taxonomy(data));
-  return taxonomies.get(data) as Taxonomy;
-}
+export const taxonomyOf = ({ taxonomy }: Survey): Taxonomy => taxonomyFrom(taxonomy);

@@ -1,4 +1,5 @@
 /** Why something does not follow, and what would make it. Nothing is advised that has not been tested. */
+
 import type { Element, Predicate } from '../clauses/clause.ts';
 import type { Axiom } from '../logic/axioms.ts';
 import { axiomKey } from '../logic/identity.ts';
@@ -22,7 +23,7 @@ import {
 } from './countermodel-diagram.ts';
 import { countermodelHints } from './countermodel-hints.ts';
 import type { English } from './english.ts';
-import { type Hint, onePerKind } from './hint.ts';
+import { type Hint, onePerKind, saying } from './hint.ts';
 import { reachable, statedSubsumers } from './stated.ts';
 import { changed, type Doubt, decide, followsIn, narrowed, restrict, Share } from './subtests.ts';
 
@@ -46,13 +47,6 @@ export interface WhyNot {
 const MOST_SUGGESTIONS = 4;
 const MOST_CANDIDATES = 40;
 const MOST_CLASSIFIED_ELEMENTS = 60;
-
-/** That the subject of the question lies in a set, said as the question says it. */
-function saying(question: Axiom, set: SetTerm): Axiom {
-  if (question.kind === 'inclusion') return { ...question, sup: set };
-  const isAssertion = question.kind === 'formula' && question.formula.kind === 'member';
-  return isAssertion ? { ...question, formula: { ...question.formula, set } as typeof question.formula } : question;
-}
 
 function oppositeOf(question: Axiom): Axiom | undefined {
   const claim = claimOf(question);

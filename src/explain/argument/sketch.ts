@@ -31,7 +31,7 @@ export interface Origin {
 }
 
 /** An element as it is drawn. A witness that comes about in two cases has two. */
-interface Site {
+interface DrawnElement {
   readonly element: number;
   origin?: Origin;
   frame?: number;
@@ -48,8 +48,8 @@ export class Sketch {
   readonly nodes: Draft[] = [];
   readonly frames: Frame[] = [];
   within: readonly number[] = [];
-  private readonly sites = new Map<number, Site>();
-  private readonly everySite = new Set<Site>();
+  private readonly drawnElements = new Map<number, DrawnElement>();
+  private readonly allDrawn = new Set<DrawnElement>();
   private readonly nouns = new Map<string, number>();
   private readonly alike = new Map<string, Draft>();
   private hasSubject = false;
@@ -74,22 +74,22 @@ export class Sketch {
 
   /** The frame that an element has so far. */
   frameAt(element: number): number | undefined {
-    return this.siteOf(element).frame;
+    return this.drawnAs(element).frame;
   }
 
   frameOf(element: number): number {
-    const site = this.siteOf(element);
-    site.frame ??= this.frames.push(this.describe(site)) - 1;
-    return site.frame;
+    const drawn = this.drawnAs(element);
+    drawn.frame ??= this.frames.push(this.describe(drawn)) - 1;
+    return drawn.frame;
   }
 
   /** Says how a witness came about. */
   introduce(element: number, origin: Origin): void {
-    const site = this.siteOf(element, origin);
-    if (site.origin?.link === origin.link) return;
-    const introduced: Site = site.origin ? { element: site.element } : site;
-    for (const [key, other] of this.sites) if (other === site) this.sites.set(key, introduced);
-    this.everySite.add(introduced);
+    const drawn = this.drawnAs(element, origin);
+    if (drawn.origin?.link === origin.link) return;
+    const introduced: DrawnElement = drawn.origin ? { element: drawn.element } : drawn;
+    for (const [key, other] of this.drawnElements) if (other === drawn) this.drawnElements.set(key, introduced);
+    this.allDrawn.add(introduced);
     introduced.origin = origin;
     // What holds of everything may have been drawn of it already.
     if (introduced.frame !== undefined) this.frames[introduced.frame] = this.describe(introduced);
@@ -104,15 +104,15 @@ export class Sketch {
 
   /** The chip with this text that the element has had from the start. */
   given(element: number, text: string): Draft | undefined {
-    return this.siteOf(element).anchors?.find((anchor) => anchor.text === text);
+    return this.drawnAs(element).anchors?.find((anchor) => anchor.text === text);
   }
 
   /** A class that the question supposes of a new element. */
   suppose(literal: Literal, text: string): Draft {
     const [element] = literal.args;
-    const site = this.siteOf(element);
+    const drawn = this.drawnAs(element);
     const chip = this.add('subject', text, [], { frame: this.frameOf(element), literals: [literal] });
-    site.anchors = [...(site.anchors ?? []), chip];
+    drawn.anchors = [...(drawn.anchors ?? []), chip];
     return chip;
   }
 
@@ -131,7 +131,7 @@ export class Sketch {
   tieLooseEnds(): void {
     const { nodes } = this;
     const isUsed = (node: Draft): boolean => nodes.some(({ premises }) => premises.includes(node));
-    for (const { origin, frame } of this.everySite) {
+    for (const { origin, frame } of this.allDrawn) {
       if (!origin || isUsed(origin.link) || !nodes.includes(origin.link)) continue;
       if (origin.isAny) nodes.splice(nodes.indexOf(origin.link), 1);
       else nodes.find((node) => frame !== undefined && node.frame === frame)?.premises.push(origin.link);
@@ -150,43 +150,44 @@ export class Sketch {
 
   /** What the sentences call it. */
   readonly nameOf = (element: number): string => {
-    const site = this.siteOf(element);
-    site.noun ??= this.coin(site);
-    return site.noun;
+    const drawn = this.drawnAs(element);
+    drawn.noun ??= this.nounFor(drawn);
+    return drawn.noun;
   };
 
   private anchorsOf(element: number): Draft[] {
-    const site = this.siteOf(element);
-    if (site.anchors) return site.anchors;
-    const { origin } = site;
+    const drawn = this.drawnAs(element);
+    if (drawn.anchors) return drawn.anchors;
+    const { origin } = drawn;
     const frame = this.frameOf(element);
     const isNamed = this.isNamed(element);
     const blank = isNamed ? this.nameOf(element) : this.isValue(element) ? 'some value' : 'something';
     const texts = origin?.given.length ? origin.given.map((set) => this.english.label(set)) : [blank];
-    site.anchors = texts.map((text) =>
+    drawn.anchors = texts.map((text) =>
       this.add(origin ? 'fact' : 'subject', text, origin ? [origin.link] : [], { frame }),
     );
-    return site.anchors;
+    return drawn.anchors;
   }
 
   private isValue(element: number): boolean {
     return domainOfElement(this.elements[element]) === 'value';
   }
 
-  private siteOf(element: number, origin?: Origin): Site {
+  private drawnAs(element: number, origin?: Origin): DrawnElement {
     const found = this.elements[element];
     const isRest = origin && origin.count > MOST_SIDE_BY_SIDE && found.kind === 'witness' && found.index >= 2;
-    const isLast = ({ element: other, origin: its }: Site): boolean => {
+    const isLast = ({ element: other, origin: its }: DrawnElement): boolean => {
       const sibling = this.elements[other];
       return its?.link === origin?.link && sibling.kind === 'witness' && sibling.index >= 2;
     };
-    const site = this.sites.get(element) ?? (isRest ? [...this.sites.values()].find(isLast) : undefined) ?? { element };
-    this.sites.set(element, site);
-    this.everySite.add(site);
-    return site;
+    const drawn = this.drawnElements.get(element) ??
+      (isRest ? [...this.drawnElements.values()].find(isLast) : undefined) ?? { element };
+    this.drawnElements.set(element, drawn);
+    this.allDrawn.add(drawn);
+    return drawn;
   }
 
-  private coin({ element, origin }: Site): string {
+  private nounFor({ element, origin }: DrawnElement): string {
     const found = this.elements[element];
     if (found.kind === 'individual') return this.english.name(found.name);
     if ('literal' in found) return this.english.constant(found.literal);
@@ -201,7 +202,7 @@ export class Sketch {
     return count === 1 && (origin?.count ?? 1) === 1 ? `the ${noun}` : `${noun} no. ${count}`;
   }
 
-  private describe({ element, origin }: Site): Frame {
+  private describe({ element, origin }: DrawnElement): Frame {
     const found = this.elements[element];
     if (this.isNamed(element)) return { title: '', unnamed: false };
     if (found.kind === 'fresh') {

@@ -53,6 +53,15 @@ describe('ranking', () => {
     expect([lost, lostAxioms.map((each) => printAxiom(each, kb))]).toEqual([[], ['Dis(B, C)']]);
   });
 
+  test('a disjointness among several siblings comes after a superclass that the name agrees with', () => {
+    const both = 'RedWhiteWine ⊑ RedWine; RedWhiteWine ⊑ WhiteWine; Dis(RedWine, WhiteWine)';
+    const siblings = 'RedWine ⊑ Wine; WhiteWine ⊑ Wine; Rose ⊑ Wine';
+    expect(fixesOf(read(`${both}; ${siblings}`)).fixes[0].remove).toEqual([2]);
+    expect(fixesOf(read(`${both}; ${siblings}; Dis(Rose, RedWine); Dis(Rose, WhiteWine)`)).fixes.at(-1).remove).toEqual(
+      [2],
+    );
+  });
+
   test('imports are spared unless they are released or nothing else helps, and a trusted file always', () => {
     const kb = inFiles(read(DIAMOND), ['edit', 'one', 'two']);
     const removed = (trust) => fixesOf(kb, { main: 'edit', ...trust }).fixes.flatMap(({ remove }) => remove);

@@ -6,11 +6,11 @@ import type { Budget, Task } from '../../logic/task.ts';
 import { namesIn, type Subset } from '../../reasoner/modules.ts';
 import { type ExplainOptions, type Explanation, explain } from '../explain.ts';
 import { axiomsAt, type Change, changed, distinctAxioms, followsFrom, followsIn, Share, without } from '../subtests.ts';
-import { Chooser } from './choose.ts';
+import { Losses } from './losses.ts';
 import { type Evidence, type Ranked, rank } from './rank.ts';
-import { Stakes } from './stakes.ts';
+import { SequentialDiagnosis } from './sequential-diagnosis.ts';
 import { checkTests, type Test } from './tests.ts';
-import { laddersFor } from './weakenings.ts';
+import { chainsFor } from './weakenings.ts';
 
 export interface FixOptions extends Evidence {
   /** No fix touches a statement that is trusted. */
@@ -91,14 +91,14 @@ export function* findFixes(
   if (touchesImports) found = yield* search(trusted, wanted, new Share(budget));
 
   const involved = [...new Set(justifications.flat())].sort((a, b) => a - b);
-  const chooser = new Chooser(kb, conclusion, involved, tests, budget);
+  const diagnosis = new SequentialDiagnosis(kb, conclusion, involved, tests, budget);
   const candidates = [...new Map([...undoings, ...found.repairs].map((repair) => [repair.join(), repair])).values()];
   const allowed: Ranked[] = [];
   const passing: Ranked[] = [];
   const withCopies = (statements: Subset): Subset =>
     statements.flatMap((index) => copiesOf.get(index) ?? []).sort((a, b) => a - b);
   for (const repair of rank(kb, candidates, options)) {
-    if (!(yield* chooser.allows(repair.statements))) continue;
+    if (!(yield* diagnosis.allows(repair.statements))) continue;
     allowed.push(repair);
     const results =
       tests.length > 0
@@ -135,16 +135,16 @@ export function* findFixes(
     const subject = question?.kind === 'inclusion' && question.sub.kind === 'name' ? question.sub : undefined;
     const [before, after]: Fix[][] = [[], []];
     let tried = 0;
-    for (const { how, keepsRest, steps } of laddersFor(
+    for (const { how, keepsRest, steps } of chainsFor(
       kb.statements[statement].axiom,
-      Stakes.of(kb).parents,
+      Losses.of(kb).parents,
       names,
       subject,
     )) {
       for (const add of before.length + after.length < MOST_WEAKENINGS ? steps : []) {
         // Most fail on the few axioms that are known to matter, which is far quicker to see.
         if (yield* followsFrom(kb, [...near, ...add], conclusion, budget)) continue;
-        if (++tried > MOST_WEAKENING_TESTS || !(yield* chooser.allows([statement], add))) continue;
+        if (++tried > MOST_WEAKENING_TESTS || !(yield* diagnosis.allows([statement], add))) continue;
         if ((yield* followsIn(changed(kb, { remove: removal.remove, add }), conclusion, budget)) !== false) continue;
         // One that follows from the rest anyway is a removal by another name.
         if (add.length === 1 && !keepsRest && (yield* followsIn(rest, add, budget))) break;
@@ -158,5 +158,5 @@ export function* findFixes(
     if (statements.length === 1) ways[i] = yield* weaken(ways[i][0], isNew);
     options.onFound?.(result());
   }
-  return result(options.asks ? yield* chooser.question(repairs) : undefined);
+  return result(options.asks ? yield* diagnosis.question(repairs) : undefined);
 }

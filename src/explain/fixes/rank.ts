@@ -11,7 +11,7 @@ import type { Name } from '../../logic/terms.ts';
 import type { Subset } from '../../reasoner/modules.ts';
 import { listOf } from '../english.ts';
 import type { Weight } from '../groups.ts';
-import { Stakes } from './stakes.ts';
+import { Losses } from './losses.ts';
 
 /** What is known besides the axioms. */
 export interface Evidence {
@@ -37,7 +37,7 @@ const COST = {
   isImported: 3,
   /** Times the logarithm of the number of root causes that rest on it. */
   shared: -2,
-  /** Times the logarithm of its stake. */
+  /** Times the logarithm of its estimated loss. */
   loss: 0.25,
   /** A class that is stated to be under a class of like name, as "fruit bat" under "bat", was hardly put there by mistake. */
   namesAgree: 1.5,
@@ -47,6 +47,8 @@ const COST = {
   definition: 1,
   /** What lies under a defined class is meant to be inferred, so to state it is suspect. */
   underDefined: -1.5,
+  /** The subclasses of one class are made disjoint as a matter of course, so that is seldom the slip. */
+  disjointSiblings: 2.5,
   /** Two names for one class are seldom meant. */
   synonyms: -1.5,
 };
@@ -56,13 +58,13 @@ export function rank(
   repairs: readonly Subset[],
   { fresh: added, isImported, roots: weights = [] }: Evidence,
 ): Ranked[] {
-  const stakes = Stakes.of(kb);
+  const losses = Losses.of(kb);
   const roots = weights.map(({ axioms, size }) => ({ size, keys: new Set(axioms.map(axiomKey)) }));
   const facts = repairs.map((statements) => {
     const axioms = statements.map((index) => kb.statements[index].axiom);
     const keys = axioms.map(axiomKey);
     const resting = roots.filter((root) => keys.some((key) => root.keys.has(key)));
-    const lost = axioms.map((axiom) => stakes.weigh(axiom));
+    const lost = axioms.map((axiom) => losses.estimate(axiom));
     return {
       statements,
       resting,
@@ -109,6 +111,7 @@ const oddityOf = ({ kind }: Axiom): string =>
 function priorOf(axiom: Axiom, kb: KnowledgeBase): number {
   if (axiom.kind === 'equivalence')
     return axiom.sets.every(({ kind }) => kind === 'name') ? COST.synonyms : COST.definition;
+  if (axiom.kind === 'disjointness') return COST.disjointSiblings * Number(Losses.of(kb).partsSiblings(axiom.sets));
   if (axiom.kind !== 'inclusion' || axiom.sub.kind !== 'name' || axiom.sup.kind !== 'name') return 0;
   const wordsOf = (name: Name): string[] => {
     const shown = displayName(name, kb, { labels: true }).replace(/^.*[:/#](?=.)/, '');
@@ -116,8 +119,8 @@ function priorOf(axiom: Axiom, kb: KnowledgeBase): number {
   };
   const words = wordsOf(axiom.sup.name);
   const headNoun = words.at(words.indexOf('of') > 0 ? words.indexOf('of') - 1 : -1) ?? '';
-  const isOnly = Stakes.of(kb).parents.get(axiom.sub.name)?.size === 1;
-  const isUnderDefined = Stakes.of(kb).defined.has(axiom.sup.name);
+  const isOnly = Losses.of(kb).parents.get(axiom.sub.name)?.size === 1;
+  const isUnderDefined = Losses.of(kb).defined.has(axiom.sup.name);
   return (
     COST.underDefined * Number(isUnderDefined) +
     COST.namesAgree * Number(wordsOf(axiom.sub.name).includes(headNoun)) +

@@ -23,7 +23,7 @@ const MOST_NAMES = 40;
 /** A question about a restriction or a disjointness is harder to answer than one about two classes. */
 const HARDER = 0.06;
 
-export class Chooser {
+export class SequentialDiagnosis {
   constructor(
     private readonly kb: KnowledgeBase,
     private readonly conclusion: Conclusion,

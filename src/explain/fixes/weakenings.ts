@@ -8,7 +8,7 @@ import { detachable, directionsOf, type Occurrence, occurrencesIn, rewrite, with
 import { type Links, reachable } from '../stated.ts';
 
 /** Ever weaker axioms to put in the place of one. The first that ends the fault is the one to offer. */
-export interface Ladder {
+export interface WeakeningChain {
   /** What is done: "Drop one part". */
   readonly how: string;
   /** It keeps the rest of the axiom word for word, and so is a likelier fix than a removal. */
@@ -16,13 +16,18 @@ export interface Ladder {
   readonly steps: readonly (readonly Axiom[])[];
 }
 
-const MOST_RUNGS = 6;
+const LONGEST_CHAIN = 6;
 
 /** `involved` are the names that the rest of the fault speaks of, and `subject` the class that is empty. */
-export function laddersFor(original: Axiom, parents: Links, involved: ReadonlySet<Name>, subject?: SetTerm): Ladder[] {
+export function chainsFor(
+  original: Axiom,
+  parents: Links,
+  involved: ReadonlySet<Name>,
+  subject?: SetTerm,
+): WeakeningChain[] {
   const axiom: Axiom = JSON.parse(JSON.stringify(original));
   const directions = directionsOf(axiom);
-  if (directions.length === 0) return laddersIn(axiom, parents, involved, subject);
+  if (directions.length === 0) return chainsIn(axiom, parents, involved, subject);
   if (axiom.kind === 'disjointUnion') {
     const cover: Axiom = { kind: 'equivalence', sets: [axiom.union, { kind: 'or', operands: axiom.parts }] };
     return [
@@ -33,24 +38,24 @@ export function laddersFor(original: Axiom, parents: Links, involved: ReadonlySe
   const [necessary, sufficient] = directions;
   return [
     { how: 'Keep it as a necessary condition', keepsRest: true, steps: [[necessary]] },
-    ...laddersIn(necessary, parents, involved, subject).map((ladder) => ({
-      ...ladder,
+    ...chainsIn(necessary, parents, involved, subject).map((chain) => ({
+      ...chain,
       keepsRest: false,
-      steps: ladder.steps.map((step) => [...step, sufficient]),
+      steps: chain.steps.map((step) => [...step, sufficient]),
     })),
     { how: 'Keep it as a sufficient condition', keepsRest: false, steps: [[sufficient]] },
   ];
 }
 
-function laddersIn(axiom: Axiom, parents: Links, involved: ReadonlySet<Name>, subject?: SetTerm): Ladder[] {
+function chainsIn(axiom: Axiom, parents: Links, involved: ReadonlySet<Name>, subject?: SetTerm): WeakeningChain[] {
   const how = axiom.kind === 'disjointness' ? 'Drop one member' : 'Drop one part';
   const drops = detachable(axiom)
     .filter((part) => axiom.kind !== 'disjointness' || part.kind !== 'name' || involved.has(part.name))
-    .map((part): Ladder => ({ how, keepsRest: true, steps: [[withoutParts(axiom, new Set([part]))]] }));
-  const widenings = occurrencesIn(axiom).flatMap((occurrence): Ladder[] => {
+    .map((part): WeakeningChain => ({ how, keepsRest: true, steps: [[withoutParts(axiom, new Set([part]))]] }));
+  const widenings = occurrencesIn(axiom).flatMap((occurrence): WeakeningChain[] => {
     const [what, sets] = widened(occurrence, axiom, parents, subject);
     const steps = sets
-      .slice(0, MOST_RUNGS)
+      .slice(0, LONGEST_CHAIN)
       .map((wider) => [rewrite(axiom, ({ set }) => (set === occurrence.set ? wider : undefined))]);
     return steps.length > 0 ? [{ how: what, keepsRest: false, steps }] : [];
   });
@@ -75,7 +80,7 @@ function widened(
 ): [string, SetTerm[]] {
   if (!positive) return ['', []];
   if ('count' in set) {
-    const nearby = Array.from({ length: MOST_RUNGS }, (_, i) => i + 1);
+    const nearby = Array.from({ length: LONGEST_CHAIN }, (_, i) => i + 1);
     const fewer = nearby
       .filter((by) => by < set.count)
       .map((by): SetTerm => ({ ...set, kind: 'atLeast', count: set.count - by }));
@@ -103,7 +108,7 @@ function widened(
   if (set.kind !== 'name' || set.domain === 'value') return [how, []];
   const above = reachable(parents, set.name)
     .map(concept)
-    .slice(0, MOST_RUNGS - 1);
+    .slice(0, LONGEST_CHAIN - 1);
   const admits = subject && (isEnd || parent?.kind === 'only');
   return [how, admits ? [...above, { kind: 'or', operands: [set, subject] }] : above];
 }
