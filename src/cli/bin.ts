@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { createRequire } from 'node:module';
+import { Chunks } from './chunks.ts';
 
-// The command is bundled as CommonJS, whose many small chunks Node loads much faster than it does ES modules.
-createRequire(import.meta.url)('./main.cjs');
+(new Chunks(import.meta.dirname).require('./main.cjs') as typeof import('./main.ts')).main(process.argv.slice(2));

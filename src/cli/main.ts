@@ -1,38 +1,53 @@
+import { fstatSync, writeSync } from 'node:fs';
 import { CommanderError } from 'commander';
 import { programOf } from './program.ts';
 import { type Output, Status, UsageError } from './request.ts';
 import { supervise } from './supervise.ts';
 
+const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
+
 /** Labels and names come from files, and a terminal would obey their control characters. The escapes are JSON's. */
 const escaped = (text: string): string =>
   text.replace(/(?![\t\n]|\r\n)\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
+/** Node's streams take milliseconds to load, so they are left for a terminal, and for a pipe that will not wait. */
+async function write(name: keyof typeof DESCRIPTORS, text: string): Promise<NodeJS.ErrnoException | null | undefined> {
+  let bytes = Buffer.from(text);
+  try {
+    if (!fstatSync(DESCRIPTORS[name]).isCharacterDevice()) {
+      while (bytes.length > 0) bytes = bytes.subarray(writeSync(DESCRIPTORS[name], bytes));
+      return undefined;
+    }
+  } catch {
+    // The stream waits for the pipe, or else meets the same fault and gives it the same name on every system.
+  }
+  return new Promise((done) => process[name].on('error', done).write(bytes, done));
+}
+
 /** Ends once the output has been taken, or its reader has gone. Abandoned work may still be running. */
 async function exitWith({ status, stdout, stderr, isVerbatim }: Output): Promise<never> {
-  for (const [name, text] of [
-    ['stdout', isVerbatim && !process.stdout.isTTY ? stdout : escaped(stdout)],
-    ['stderr', escaped(stderr)],
-  ] as const) {
-    if (!text) continue;
-    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) =>
-      process[name].on('error', done).write(text, done),
-    );
-    if (error && error.code !== 'EPIPE' && name === 'stdout') {
-      return exitWith({ status: Status.badInput, stdout: '', stderr: `error: could not write: ${error.message}\n` });
-    }
+  const error = stdout && (await write('stdout', isVerbatim && !process.stdout.isTTY ? stdout : escaped(stdout)));
+  if (error && error.code !== 'EPIPE') {
+    return exitWith({ status: Status.badInput, stdout: '', stderr: `error: could not write: ${error.message}\n` });
   }
+  if (stderr) await write('stderr', escaped(stderr));
   return process.exit(status);
 }
 
-const program = programOf({
-  run: async (invocation) => exitWith(await supervise(invocation)),
-  course: async (sheet, handIns, options) =>
-    exitWith(await (await import('./course.ts')).course(sheet, handIns, options)),
-  serve: async (file, options) => (await import('./serve.ts')).serve(file, options),
-});
-
-program.parseAsync().catch((error: unknown) => {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? Status.done : Status.badInput;
-  else if (error instanceof UsageError) exitWith({ status: Status.badInput, stdout: '', stderr: `${error.message}\n` });
-  else exitWith({ status: Status.internalError, stdout: '', stderr: `internal error: ${(error as Error).stack}\n` });
-});
+/** Does what the words of a command line ask, and hands `end` what is to be printed. */
+export async function main(words: readonly string[], end: (output: Output) => Promise<void> = exitWith): Promise<void> {
+  const program = programOf({
+    run: async (invocation) => end(await supervise(invocation)),
+    course: async (sheet, handIns, options) => end(await (await import('./course.ts')).course(sheet, handIns, options)),
+    serve: async (file, options) => (await import('./serve.ts')).serve(file, options),
+  });
+  try {
+    await program.parseAsync(words, { from: 'user' });
+  } catch (error) {
+    const fail = (status: number, message: string): Promise<void> =>
+      end({ status, stdout: '', stderr: `${message}\n` });
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? Status.done : Status.badInput;
+    else if (error instanceof UsageError) await fail(Status.badInput, error.message);
+    else await fail(Status.internalError, `internal error: ${(error as Error).stack}`);
+  }
+}

@@ -1,6 +1,7 @@
 import type { Progress } from '../logic/task.ts';
 import type { JobMessage } from './job-thread.ts';
 import { HeapHalfFull, memoryCheck } from './memory.ts';
+import { optimiserRestraint } from './optimiser.ts';
 import { ProgressLine } from './progress.ts';
 import {
   type CommandName,
@@ -65,9 +66,11 @@ async function run(invocation: Invocation, deadline: number, onProgress: (p: Pro
 async function here(request: Request, onProgress: (p: Progress) => void): Promise<Output> {
   const { execute } = await import('./execute.ts');
   const checkMemory = memoryCheck({ handsOn: true });
+  const restrainOptimiser = optimiserRestraint();
   try {
     return await execute(request, request.deadline + GRACE_MS, (progress) => {
       checkMemory();
+      restrainOptimiser();
       onProgress(progress);
     });
   } catch (error) {
@@ -81,7 +84,7 @@ async function inThread(request: Request, onProgress: (p: Progress) => void): Pr
   const [{ Worker }, { totalmem }] = await Promise.all([import('node:worker_threads'), import('node:os')]);
   const megabytes = Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20;
   const resourceLimits = { maxOldGenerationSizeMb: 0.75 * megabytes, maxYoungGenerationSizeMb: 192 };
-  const thread = new Worker(new URL('./job-thread.cjs', import.meta.url), { workerData: request, resourceLimits });
+  const thread = new Worker(new URL('./job-start.cjs', import.meta.url), { workerData: request, resourceLimits });
   return new Promise((resolve, reject) => {
     thread.on('message', (message: JobMessage) =>
       'output' in message ? resolve(message.output) : onProgress(message.progress),

@@ -1,0 +1,50 @@
+// Leaves V8's bytecode beside the chunks of a built command, for src/cli/chunks.ts to read.
+// V8 compiles a function when it is first called, so the common commands are run first, on small inputs.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { root } from './run.mjs';
+
+const [folder, scratch] = process.argv.slice(2);
+const { Chunks, bytecodeOf } = await import(pathToFileURL(join(scratch, 'chunks.mjs')));
+
+function file(name, lines) {
+  writeFileSync(join(scratch, name), lines.join('\n'));
+  return join(scratch, name);
+}
+
+const upTo = (count) => [...Array(count).keys()];
+const pigeons = file('pigeons.kb', [
+  ...upTo(6).map((p) => `p${p}_0 ∨ p${p}_1 ∨ p${p}_2 ∨ p${p}_3 ∨ p${p}_4`),
+  ...upTo(5).flatMap((h) => upTo(6).flatMap((p) => upTo(p).map((q) => `¬p${p}_${h} ∨ ¬p${q}_${h}`))),
+]);
+const family = file('family.kb', [
+  'Parent ≡ Person ⊓ ∃hasChild.Person',
+  'Person ⊑ ∃hasChild⁻.Parent ⊓ ≤2 hasChild⁻.Person ⊓ (Adult ⊔ Minor)',
+  'Proud ≡ Parent ⊓ ∀hasChild.Adult',
+  'Dis(Adult, Minor)',
+  'ann : Proud',
+  'hasChild(ann, bob)',
+]);
+const rules = file('rules.kb', ['a : A', 'r(a, b)', 'A(?x) ∧ r(?x, ?y) → B(?y) ∨ C(?y)']);
+const library = (extension) => join(root, `src/owl/fixtures/library.${extension}`);
+
+const RUNS = [
+  ['check', pigeons],
+  ['check', family, '--json'],
+  ['classify', family],
+  ['entails', family, '--axiom', 'bob : Adult'],
+  ['query', family, 'Adult(?x)'],
+  ['tableau', rules, '--count'],
+  ['classify', library('ofn'), '--json'],
+  ...['rdf', 'ttl', 'owx', 'omn'].map((extension) => ['check', library(extension)]),
+];
+
+const chunks = new Chunks(folder);
+for (const words of RUNS) {
+  await chunks.require('./main.cjs').main(words, ({ stdout, stderr }) => {
+    if (!stdout) throw new Error(`kegamma ${words.join(' ')} gave no result.\n${stderr}`);
+  });
+}
+for (const [path, script] of chunks.scripts) writeFileSync(bytecodeOf(path), script.createCachedData());
+process.exit();

@@ -1,0 +1,3 @@
+import { Chunks } from './chunks.ts';
+
+new Chunks(import.meta.dirname).require('./job-thread.cjs');
