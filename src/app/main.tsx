@@ -1,4 +1,3 @@
-import './work/first-workers.ts';
 import './theme/base.css';
 import './ui/ui.css';
 import { createRoot } from 'react-dom/client';

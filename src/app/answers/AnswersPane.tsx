@@ -4,7 +4,7 @@ import { askWhy } from '../debugger/ask.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { setQuery } from '../stores/document.ts';
 import { useView } from '../stores/view.ts';
-import { acceptNames } from '../work/analyse.ts';
+import { analyser } from '../work/analyser.ts';
 import { AskedNames, AskMenu } from './Ask.tsx';
 import { AxiomAnswer } from './AxiomAnswer.tsx';
 import { Description } from './Description.tsx';
@@ -24,7 +24,7 @@ export function AnswersPane(): ReactElement {
       <div className="answers-body">
         <SheetQuestions />
         <AskedNames />
-        <Remark question={question} onRewrite={setQuery} onAccept={acceptNames} />
+        <Remark question={question} onRewrite={setQuery} onAccept={analyser.acceptNames} />
         <Contents />
       </div>
     </section>

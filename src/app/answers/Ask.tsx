@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { create } from 'zustand';
 import type { Name } from '../../logic/terms.ts';
 import type { Names } from '../../worker/services/analysis.ts';
 import { inQuestion } from '../editor/known-names.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { setQuery, useDocument } from '../stores/document.ts';
+import { useSelection } from '../stores/selection.ts';
 import { setMode } from '../stores/view.ts';
 import { Menu, type MenuChoice, type MenuItem } from '../ui/Menu.tsx';
 import { type ReasoningTask, TASKS } from './tasks.ts';
@@ -12,10 +12,8 @@ import { type ReasoningTask, TASKS } from './tasks.ts';
 /** Beyond this many names a list is no help, and completion in the query box is. */
 const MOST_OPTIONS = 1000;
 
-const useAsked = create<{ readonly task?: ReasoningTask; readonly names: readonly string[] }>(() => ({ names: [] }));
-
 function ask(task: ReasoningTask, names: readonly string[]): void {
-  useAsked.setState({ task, names });
+  useSelection.setState({ asked: { task, names } });
   setQuery(task.write(...names));
 }
 
@@ -50,7 +48,7 @@ export function AskMenu(): ReactElement {
 
 /** Lets the user change the names in a task, for as long as the query box holds it. */
 export function AskedNames(): ReactElement | null {
-  const { task, names } = useAsked();
+  const { task, names = [] } = useSelection((selection) => selection.asked) ?? {};
   const query = useDocument((document) => document.query);
   const good = useAnalysis((analysis) => analysis.good);
   if (!task || !good || names.length === 0 || task.write(...names) !== query) return null;

@@ -3,10 +3,9 @@ import type { Axiom } from '../../logic/axioms.ts';
 import { askWhy } from '../debugger/ask.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { Button } from '../ui/Button.tsx';
-import { useEntailment } from '../verdict/entailment.ts';
+import { useEntailment, whyUnknown } from '../verdict/answer.ts';
 import { TryLonger } from '../verdict/TryLonger.tsx';
 import { Badge } from '../verdict/Verdict.tsx';
-import { whyUnknown } from '../verdict/VerdictDialog.tsx';
 
 const MEANINGS = {
   entailed: 'It holds in every model: with its negation added, every branch of the tableau closes.',

@@ -10,8 +10,9 @@ import { useSettings } from '../stores/settings.ts';
 import { Button } from '../ui/Button.tsx';
 import { TryLonger } from '../verdict/TryLonger.tsx';
 import { Badge } from '../verdict/Verdict.tsx';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
-import { answersService, useSeconds } from './service.ts';
+import { useTimeLimit } from '../work/use-time-limit.ts';
 
 const FIRST_SHOWN = 12;
 const MORE_SHOWN = 200;
@@ -40,8 +41,11 @@ interface DescriptionProps {
 
 /** Whether a class expression is satisfiable, and what lies around it. */
 export function Description({ text, question, concept: set, onWhy, children }: DescriptionProps): ReactElement {
-  const [seconds, setSeconds] = useSeconds(question);
-  const run = useRun(answersService, 'describe', [text, question], { label: 'Placing the class expression', seconds });
+  const [seconds, setSeconds] = useTimeLimit(question);
+  const run = useRun(services.answers, 'describe', [text, question], {
+    label: 'Placing the class expression',
+    seconds,
+  });
   const result = run.stale ? undefined : run.result;
   const found = result ?? run.partial;
   const verdict = found?.satisfiable === undefined ? 'unknown' : found.satisfiable ? 'satisfiable' : 'unsatisfiable';

@@ -2,7 +2,7 @@ import './asking.css';
 import type { ReactElement } from 'react';
 import type { SetTerm } from '../../logic/terms.ts';
 import { askInExplore } from '../debugger/ask.ts';
-import { follow } from '../debugger/store.ts';
+import { follow } from '../debugger/subject.ts';
 import { Button } from '../ui/Button.tsx';
 import { Description } from './Description.tsx';
 

@@ -6,9 +6,8 @@ import type { AnswerMode, Listing } from '../../reasoner/results.ts';
 import type { Table } from '../../worker/services/answers.ts';
 import { askWhy } from '../debugger/ask.ts';
 import { DecisionPane } from '../decision/DecisionPane.tsx';
-import { useEnlarged } from '../decision/placement.ts';
 import { useDocument } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
+import { notify } from '../stores/status.ts';
 import { setAnswerMode, useView } from '../stores/view.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { download } from '../ui/download.ts';
@@ -18,10 +17,11 @@ import { useLasting } from '../ui/use-lasting.ts';
 import { STACKED, useMedia } from '../ui/use-media.ts';
 import { TryLonger } from '../verdict/TryLonger.tsx';
 import { messageOf } from '../work/errors.ts';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
+import { useTimeLimit } from '../work/use-time-limit.ts';
 import { AnswerTable } from './AnswerTable.tsx';
 import { axiomsOfAnswer } from './answer-axioms.ts';
-import { answersService, useSeconds } from './service.ts';
 
 const MODES: readonly Option<AnswerMode>[] = [
   { value: 'certain', label: 'Certain' },
@@ -39,8 +39,8 @@ const STOPPED: Listing = { complete: false, inconsistent: false, outOfTime: true
 
 export function QueryAnswers({ text, query }: { readonly text: string; readonly query: string }): ReactElement {
   const mode = useView((view) => view.answerMode);
-  const [seconds, setSeconds] = useSeconds(query);
-  const run = useRun(answersService, 'answer', [text, query, mode], { label: 'Answering the query', seconds });
+  const [seconds, setSeconds] = useTimeLimit(query);
+  const run = useRun(services.answers, 'answer', [text, query, mode], { label: 'Answering the query', seconds });
   // The last answers stay for a moment, so that typing does not make them flicker; never under another mode's name.
   const overdue = useLasting(run.stale);
   const result = overdue || run.result?.mode !== mode ? undefined : run.result;
@@ -50,7 +50,7 @@ export function QueryAnswers({ text, query }: { readonly text: string; readonly 
   // In a low window the decision tree needs the room. The button's tip has the meaning, and the table's head the count.
   const isLow = useMedia('(max-height: 780px)');
   const isTerse = isLow && mode === 'branch' && listing?.complete && rows && rows.count === rows.answers.length;
-  const [enlarged, stacked] = [useEnlarged(), useMedia(STACKED)];
+  const [enlarged, stacked] = [useView((view) => view.decisionEnlarged), useMedia(STACKED)];
   return (
     <>
       <div className="toolbar answers-modes">
@@ -118,7 +118,7 @@ function Count({ table, listing }: { readonly table?: Table; readonly listing?: 
 
 async function saveCsv(table: Table): Promise<void> {
   try {
-    const blob = await answersService.run('csv', [table], { label: 'Writing the CSV file' }).result;
+    const blob = await services.answers.run('csv', [table], { label: 'Writing the CSV file' }).result;
     download(`${useDocument.getState().name} ${table.mode} answers.csv`, blob);
   } catch (error) {
     notify(`The CSV file was not written: ${messageOf(error)}.`, { tone: 'error' });

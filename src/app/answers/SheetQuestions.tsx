@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import { useAnalysis } from '../stores/analysis.ts';
 import { setQuery } from '../stores/document.ts';
 import { useSettings } from '../stores/settings.ts';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
-import { answersService } from './service.ts';
 
 const WORDS = {
   entailed: 'follows',
@@ -21,7 +21,7 @@ export function SheetQuestions(): ReactElement | null {
   const seconds = useSettings((settings) => settings.seconds);
   const questions = good?.sheet?.questions ?? [];
   const isShown = good && (questions.length > 1 || questions.some(({ text }) => text !== asked));
-  const run = useRun(answersService, 'ofSheet', isShown ? [good.text] : undefined, {
+  const run = useRun(services.answers, 'ofSheet', isShown ? [good.text] : undefined, {
     label: 'Answering the sheet',
     seconds,
   });

@@ -3,12 +3,13 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { NotationOptions } from '../../clauses/notation.ts';
 import { counted } from '../../logic/counting.ts';
 import type { ClauseRow as Row } from '../../worker/services/clauses.ts';
+import { placeLabel, revealStatement } from '../editor/places.ts';
 import { placeOf, useAnalysis, useGoodText } from '../stores/analysis.ts';
-import { placeLabel, revealStatement, useHighlights } from '../stores/highlights.ts';
+import { useSelection } from '../stores/selection.ts';
 import { useSettings } from '../stores/settings.ts';
 import { VirtualList } from '../ui/VirtualList.tsx';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
-import { clausesService } from './service.ts';
 
 type Pages = (index: number) => Promise<Row | undefined>;
 
@@ -22,7 +23,7 @@ function pagesOf(text: string, options: NotationOptions): Pages {
     if (!pages.has(start))
       pages.set(
         start,
-        clausesService.call('rows', text, options, start, start + PAGE).catch(() => []),
+        services.clauses.call('rows', text, options, start, start + PAGE).catch(() => []),
       );
     return (await pages.get(start))?.[index - start];
   };
@@ -33,7 +34,7 @@ export function ClausesPane(): ReactElement {
   const text = useGoodText();
   const outOfDate = useAnalysis((analysis) => analysis.outOfDate);
   const { notation, labels } = useSettings();
-  const { result, error, running } = useRun(clausesService, 'count', text === undefined ? undefined : [text], {
+  const { result, error, running } = useRun(services.clauses, 'count', text === undefined ? undefined : [text], {
     label: 'Translating',
   });
   const pages = useMemo(() => pagesOf(text ?? '', { style: notation, labels }), [text, notation, labels]);
@@ -68,9 +69,7 @@ function ClauseRow({ index, pages }: { readonly index: number; readonly pages: P
   }, [index, pages]);
   const own = row && placeOf(row.statement);
   const line = own && placeLabel(own);
-  const lit = useHighlights(({ places }) =>
-    places.some((place) => place.line === own?.line && place.file === own.file),
-  );
+  const lit = useSelection(({ places }) => places.some((place) => place.line === own?.line && place.file === own.file));
   if (!row) return <div className="clause-placeholder" />;
   return (
     <>

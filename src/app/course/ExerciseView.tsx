@@ -12,13 +12,13 @@ import { Prose } from '../lessons/Prose.tsx';
 import { encodeLink } from '../share/link.ts';
 import { CALCULUS } from '../tree/choice.ts';
 import { Button } from '../ui/Button.tsx';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
 import type { AnswerProps } from './answer.ts';
 import { attempted } from './attempted.ts';
 import { ModelAnswer } from './ModelAnswer.tsx';
 import { SetsGraph } from './SetsGraph.tsx';
 import { Symbols } from './Symbols.tsx';
-import { course } from './service.ts';
 import { PickedAnswer } from './TableauAnswer.tsx';
 import { WrittenAnswer } from './WrittenAnswer.tsx';
 import { WrongStepAnswer } from './WrongStepAnswer.tsx';
@@ -102,11 +102,11 @@ function Aids({
   const [revealed, setRevealed] = useState<'hint' | 'solution'>();
   const isCurrent =
     checked !== undefined && JSON.stringify(checked) === JSON.stringify({ ...answer, to: posed.fingerprint });
-  const mark = useRun(course, 'check', isCurrent ? [exercise, id, checked] : undefined, {
+  const mark = useRun(services.course, 'check', isCurrent ? [exercise, id, checked] : undefined, {
     label: 'Checking your answer',
     seconds: SECONDS,
   });
-  const solution = useRun(course, 'solution', revealed === 'solution' ? [exercise, id] : undefined, {
+  const solution = useRun(services.course, 'solution', revealed === 'solution' ? [exercise, id] : undefined, {
     label: 'Solving',
     seconds: SECONDS,
   });

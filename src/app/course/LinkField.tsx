@@ -2,7 +2,7 @@ import { Copy } from 'lucide-react';
 import { type ReactElement, useRef } from 'react';
 import { encodeLink, LinkError } from '../share/link.ts';
 import type { Contents } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
+import { notify } from '../stores/status.ts';
 import { Button } from '../ui/Button.tsx';
 
 export function LinkField({ contents }: { readonly contents: Contents }): ReactElement {

@@ -1,4 +1,5 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: two hand-ins may agree in everything but their place.
+
 import { ArrowLeft, Download, FileUp, FolderOpen } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { Received } from '../../course/hand-in.ts';
@@ -6,13 +7,13 @@ import type { Sheet } from '../../course/sheet.ts';
 import { counted } from '../../logic/counting.ts';
 import { BYTE_ORDER_MARK } from '../../worker/csv.ts';
 import { fromDrop, type Picked, pickFiles, pickFolder } from '../files/picking.ts';
-import { notify } from '../stores/notices.ts';
+import { notify } from '../stores/status.ts';
 import { Button } from '../ui/Button.tsx';
 import { download } from '../ui/download.ts';
 import { messageOf } from '../work/errors.ts';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
 import { ExerciseView } from './ExerciseView.tsx';
-import { course } from './service.ts';
 
 interface MarkerProps {
   readonly sheet: Sheet;
@@ -24,16 +25,21 @@ interface MarkerProps {
 const MOST_MISTAKES = 10;
 
 export function Marker({ sheet, markdown, received, setReceived }: MarkerProps): ReactElement {
-  const { result, error, running } = useRun(course, 'mark', received.length > 0 ? [markdown, received] : undefined, {
-    label: 'Marking',
-  });
+  const { result, error, running } = useRun(
+    services.course,
+    'mark',
+    received.length > 0 ? [markdown, received] : undefined,
+    {
+      label: 'Marking',
+    },
+  );
   const marking = received.length > 0 ? result : undefined;
   const [cell, setCell] = useState<readonly [row: number, exercise: number]>();
   const { exercises } = sheet;
 
   async function take(files: readonly Picked[], links = ''): Promise<void> {
     try {
-      const more = await course.run('unpack', [files.map(({ name, blob }) => ({ name, blob })), links], {
+      const more = await services.course.run('unpack', [files.map(({ name, blob }) => ({ name, blob })), links], {
         label: 'Reading the hand-ins',
       }).result;
       // The same file dropped twice is one hand-in, and no repeated ID.

@@ -8,9 +8,10 @@ import { DocumentsMenu } from '../documents/DocumentsMenu.tsx';
 import { ExamplesMenu } from '../documents/ExamplesMenu.tsx';
 import { SettingsMenu } from '../frame/SettingsMenu.tsx';
 import { LessonsMenu } from '../lessons/Lessons.tsx';
-import { LESSON, loadLibrary, openCase, useLibrary } from '../lessons/library.ts';
+import { LESSON, loadLibrary, openCase } from '../lessons/library.ts';
 import { useDocument } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
+import { useResources } from '../stores/resources.ts';
+import { notify } from '../stores/status.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { download } from '../ui/download.ts';
@@ -18,12 +19,12 @@ import { Guard } from '../ui/Guard.tsx';
 import { Menu } from '../ui/Menu.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { messageOf } from '../work/errors.ts';
+import { services } from '../work/services.ts';
 import { attempted } from './attempted.ts';
 import { LinkField } from './LinkField.tsx';
 import { Marker } from './Marker.tsx';
 import { SHEET, TEACHING } from './payloads.ts';
 import { Student } from './Student.tsx';
-import { course } from './service.ts';
 import { Writer } from './Writer.tsx';
 import '../practice/practice.css';
 import './course.css';
@@ -36,7 +37,7 @@ const TABS = [
 
 async function backTo(file: string): Promise<void> {
   await loadLibrary();
-  const lesson = useLibrary.getState().lessons?.find((each) => each.file === file)?.lesson;
+  const lesson = useResources.getState().lessons?.find((each) => each.file === file)?.lesson;
   if (lesson) await openCase(file, lesson, lesson.cases[0]);
   else notify(`This site has no lesson called ${file}.`);
 }
@@ -47,7 +48,7 @@ function Actions({ markdown, name }: { readonly markdown: string; readonly name:
   const copy = useMemo(() => (sharing ? attempted(() => studentsCopy(markdown)) : ''), [sharing, markdown]);
   async function exam(solutions: boolean): Promise<void> {
     try {
-      const tex = await course.run('exam', [markdown, { solutions }], { label: 'Writing LaTeX' }).result;
+      const tex = await services.course.run('exam', [markdown, { solutions }], { label: 'Writing LaTeX' }).result;
       download(`${stem}${solutions ? '-solutions' : ''}.tex`, tex, 'application/x-tex');
     } catch (error) {
       notify(`The sheet cannot be exported: ${messageOf(error)}.`, { tone: 'error' });

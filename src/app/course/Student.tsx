@@ -4,7 +4,7 @@ import { isEmpty } from '../../course/check.ts';
 import { type HandIn, LIMITS, NEW_HAND_IN, readHandIn } from '../../course/hand-in.ts';
 import { type Answer, plainId } from '../../course/posed.ts';
 import type { Sheet } from '../../course/sheet.ts';
-import { openSaved } from '../documents/autosave.ts';
+import { autosave } from '../documents/autosave.ts';
 import type { Entry } from '../documents/saved.ts';
 import { setPayload, useDocument } from '../stores/document.ts';
 import { Button } from '../ui/Button.tsx';
@@ -143,7 +143,7 @@ function Resume({ markdown }: { readonly markdown: string }): ReactElement | nul
   );
   const saved = earlier?.saved;
   return saved ? (
-    <Button variant="primary" small onClick={() => openSaved(earlier.key, saved)}>
+    <Button variant="primary" small onClick={() => autosave.openSaved(earlier.key, saved)}>
       Resume your earlier work
     </Button>
   ) : null;

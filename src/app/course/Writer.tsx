@@ -5,13 +5,13 @@ import { pose } from '../../course/posed.ts';
 import { readSheet } from '../../course/sheet.ts';
 import { counted } from '../../logic/counting.ts';
 import { Menu } from '../ui/Menu.tsx';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
 import { attempted } from './attempted.ts';
 import { Markdown, Task } from './ExerciseView.tsx';
 import { NewExercise } from './NewExercise.tsx';
 import { editSheet, TEMPLATES } from './opening.ts';
 import { Symbols } from './Symbols.tsx';
-import { course } from './service.ts';
 
 const SECONDS = 30;
 
@@ -46,7 +46,7 @@ export function Writer({ markdown }: { readonly markdown: string }): ReactElemen
       sheet.exercises.map((exercise, i) => <Preview key={exercise.line} exercise={exercise} number={i + 1} />),
     [sheet],
   );
-  const { result: fault, stale, error } = useRun(course, 'faultIn', [shown], { seconds: SECONDS });
+  const { result: fault, stale, error } = useRun(services.course, 'faultIn', [shown], { seconds: SECONDS });
   const [generating, setGenerating] = useState(false);
   const field = useRef<HTMLTextAreaElement>(null);
 

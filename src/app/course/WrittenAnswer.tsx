@@ -1,4 +1,5 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: a line has nothing but its place to be known by.
+
 import { Lightbulb, X } from 'lucide-react';
 import { type ReactElement, useCallback, useMemo, useRef, useState } from 'react';
 import { BLOCK, CLOSE, COMPLETE } from '../../calculi/calculus.ts';
@@ -10,12 +11,12 @@ import { calculusOf, type Row } from '../../course/posed.ts';
 import { Budget } from '../../logic/task.ts';
 import { Board } from '../practice/Board.tsx';
 import { RuleList } from '../practice/RuleList.tsx';
-import { inSlices } from '../practice/slices.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { inSlices } from '../work/slices.ts';
+import { useTask } from '../work/use-task.ts';
 import { type AnswerProps, askedIn } from './answer.ts';
 import { Symbols } from './Symbols.tsx';
 import { Finding } from './TableauAnswer.tsx';
-import { useTask } from './use-task.ts';
 
 const BLANK: Row = { text: '', rule: '', premises: '' };
 const NO_ROWS: readonly Row[] = [];

@@ -5,8 +5,8 @@ import { flawedTableau } from '../../course/kinds/wrong-step.ts';
 import { Budget } from '../../logic/task.ts';
 import { asWork, TreeView } from '../tree/TreeView.tsx';
 import { useSession } from '../tree/use-session.ts';
+import { useTask } from '../work/use-task.ts';
 import type { AnswerProps } from './answer.ts';
-import { useTask } from './use-task.ts';
 
 export function WrongStepAnswer(props: AnswerProps): ReactElement {
   const { posed } = props;

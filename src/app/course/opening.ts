@@ -1,15 +1,16 @@
 /** The ways into a sheet. */
+
 import { spellChoice } from '../../calculi/choice.ts';
 import type { Kind } from '../../course/exercise.ts';
 import { handInsIn } from '../../course/hand-in.ts';
 import { decode } from '../../owl/decode.ts';
 import { isProject } from '../../project/manifest.ts';
-import { openSaved, saveNow } from '../documents/autosave.ts';
+import { autosave } from '../documents/autosave.ts';
 import { type Entry, listDocuments } from '../documents/saved.ts';
 import { LESSON } from '../lessons/library.ts';
 import { openDocument, setPayload, useDocument } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
-import { useChoice } from '../tree/choice.ts';
+import { useSelection } from '../stores/selection.ts';
+import { notify } from '../stores/status.ts';
 import { messageOf } from '../work/errors.ts';
 import { SHEET, SHOWN, TEACHING, WORK } from './payloads.ts';
 
@@ -63,7 +64,7 @@ export const writeSheet = (): void => openSheet(NEW_SHEET + TEMPLATES.tableau, {
 export async function findSaved(
   test: (payloads: Readonly<Record<string, string>>) => boolean,
 ): Promise<Entry | undefined> {
-  await saveNow();
+  await autosave.saveNow();
   return (await listDocuments().catch(() => [])).find(({ saved }) => saved && test(saved.payloads ?? {}));
 }
 
@@ -71,7 +72,7 @@ export async function findSaved(
 export async function addToSheet(block: string): Promise<void> {
   const { key, saved } = (await findSaved((payloads) => TEACHING in payloads)) ?? {};
   if (!key || !saved) return openSheet(NEW_SHEET + block, { [TEACHING]: 'yes' });
-  openSaved(key, saved);
+  autosave.openSaved(key, saved);
   editSheet(`${saved.payloads?.[SHEET].trimEnd()}\n${block}`);
 }
 
@@ -83,7 +84,7 @@ export async function addDocument(): Promise<void> {
   await addToSheet(
     blockOf('tableau', name, '', [
       'points: 5',
-      `calculus: ${spellChoice(useChoice.getState())}`,
+      `calculus: ${spellChoice(useSelection.getState().choice)}`,
       ...question,
       '---',
       text.trim(),
@@ -94,7 +95,7 @@ export async function addDocument(): Promise<void> {
 /** One of a lesson's exercises, with the work done on that lesson before. */
 export async function openExercise(lesson: string, index: number, file: string): Promise<void> {
   const { key, saved } = (await findSaved((payloads) => payloads[SHEET] === lesson && WORK in payloads)) ?? {};
-  if (key && saved) openSaved(key, saved);
+  if (key && saved) autosave.openSaved(key, saved);
   else openSheet(lesson, { [LESSON]: file });
   setPayload(SHOWN, `${index}`);
 }

@@ -4,10 +4,10 @@ import type { Name } from '../../logic/terms.ts';
 import type { Question } from '../../worker/services/analysis.ts';
 import { Remark } from '../answers/Remark.tsx';
 import { type Completions, completionsOf } from '../editor/known-names.ts';
-import { notify } from '../stores/notices.ts';
+import { notify } from '../stores/status.ts';
 import { Button } from '../ui/Button.tsx';
-import { analysis } from '../work/analyse.ts';
 import { messageOf } from '../work/errors.ts';
+import { services } from '../work/services.ts';
 import { askInExplore, explainQuestion } from './ask.ts';
 
 const MOST_COMPLETIONS = 8;
@@ -29,7 +29,7 @@ export function AskBox({ text }: { readonly text: string }): ReactElement {
     setCompletions(NONE);
     if (asked.trim() === '') return;
     try {
-      const question = await analysis.call('readQuestion', text, asked, newNames);
+      const question = await services.analysis.call('readQuestion', text, asked, newNames);
       setRefused(question.kind === 'broken' ? question : undefined);
       if (question.kind !== 'broken' && !explainQuestion(question)) askInExplore(asked);
     } catch (failure) {

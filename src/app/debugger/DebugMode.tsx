@@ -12,7 +12,6 @@ import { taxonomyOf } from '../../explain/survey-data.ts';
 import type { Axiom } from '../../logic/axioms.ts';
 import type { Naming, Signature } from '../../logic/knowledge-base.ts';
 import { isProject } from '../../project/manifest.ts';
-import { namesIn } from '../../project/pending.ts';
 import type { TextSurvey } from '../../worker/services/survey.ts';
 import { ExpressionPane } from '../answers/ExpressionPane.tsx';
 import { Split } from '../frame/Split.tsx';
@@ -20,16 +19,18 @@ import { ChangesPane } from '../project/ChangesPane.tsx';
 import { FilesPane } from '../project/FilesPane.tsx';
 import { PendingEdits } from '../project/PendingEdits.tsx';
 import { SourceToggle } from '../project/SourceToggle.tsx';
-import { setFocus } from '../share/focus.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
+import { useSelection } from '../stores/selection.ts';
 import { useSettings } from '../stores/settings.ts';
 import { Button } from '../ui/Button.tsx';
 import { Guard } from '../ui/Guard.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { PHONE, TABLET, useMedia } from '../ui/use-media.ts';
 import { VerdictBadge } from '../verdict/Verdict.tsx';
-import { useRun } from '../work/use-run.ts';
+import { services } from '../work/services.ts';
+import { useLatest, useRun } from '../work/use-run.ts';
+import { useTimeLimit } from '../work/use-time-limit.ts';
 import { AskBox } from './AskBox.tsx';
 import { useBeliefs } from './beliefs.ts';
 import { Details } from './Details.tsx';
@@ -38,11 +39,10 @@ import { HierarchyPane } from './HierarchyPane.tsx';
 import { Overview } from './Overview.tsx';
 import { QueryNote } from './QueryNote.tsx';
 import { Shortfall } from './Shortfall.tsx';
-import { keyOfSubject, noteEmpties, type Subject, select, useDebugger } from './store.ts';
+import { keyOfSubject, noteEmpties, type Subject, select } from './subject.ts';
 import { FileTrust } from './Trust.tsx';
 import { WhyPane } from './WhyPane.tsx';
 import { Working } from './Working.tsx';
-import { surveyService, useLatest, useTimeLimit, whyService } from './work.ts';
 
 /** Everything to the right of the editor in Debug mode. */
 export function DebugMode(): ReactElement {
@@ -77,13 +77,13 @@ function Debugger({ text, naming, signature }: DebuggerProps): ReactElement {
   const english = useMemo(() => new English(naming, labels, isOwl), [naming, labels, isOwl]);
   const nameOf = useMemo(() => english.name.bind(english), [english]);
   const [seconds, raise] = useTimeLimit();
-  const run = useRun(surveyService, 'survey', [text], { label: 'Classifying', seconds });
+  const run = useRun(services.survey, 'survey', [text], { label: 'Classifying', seconds });
   const latest = useLatest(run);
   // What is left of an older text is shown only while the newer is being worked on.
   const survey = run.running || latest?.text === text ? latest : undefined;
   const groups = useMemo(() => groupFaults(survey?.faults ?? []), [survey]);
-  const onceEmpty = useDebugger((state) => state.onceEmpty);
-  const subject = useDebugger((state) => state.subject);
+  const onceEmpty = useSelection((state) => state.onceEmpty);
+  const subject = useSelection((state) => state.subject);
   const hasTests = useBeliefs().tests.length > 0;
   const [phone, tablet] = [useMedia(PHONE), useMedia(TABLET)];
   const [chosenTab, setTab] = useState<(typeof TABS)[number]['value']>();
@@ -92,7 +92,7 @@ function Debugger({ text, naming, signature }: DebuggerProps): ReactElement {
   // The first question comes soon, but its worker should not compete with the classification.
   const isQuestionNear = !run.running || onceEmpty.length > 0;
   useEffect(() => {
-    if (isQuestionNear) whyService.warmUp();
+    if (isQuestionNear) services.why.warmUp();
   }, [isQuestionNear]);
   useEffect(() => {
     if (survey) noteEmpties(survey.faults);
@@ -101,12 +101,6 @@ function Debugger({ text, naming, signature }: DebuggerProps): ReactElement {
     if (survey.inconsistent) select({ kind: 'inconsistency' });
     else if (root) select({ kind: 'empty', empty: { sort: root.sort, name: root.name } });
   }, [survey, groups, subject, text]);
-  useEffect(() => {
-    if (!subject) setFocus(undefined);
-    else if ('concept' in subject) setFocus(namesIn({ kind: 'inclusion', sub: subject.concept, sup: subject.concept }));
-    else if ('axiom' in subject) setFocus(namesIn(subject.axiom));
-    else setFocus('name' in subject ? [subject.name] : 'empty' in subject ? [subject.empty.name] : []);
-  }, [subject]);
   const fixed = useMemo(() => {
     if (!survey || survey.inconsistent) return [];
     const [empty, unsettled] = [new Set(survey.faults.map(keyOfEmpty)), new Set(survey.unsettled)];
@@ -228,7 +222,7 @@ function useWeights(groups: readonly FaultGroup[], isEarly: boolean): readonly W
 
 /** Says what the last fix did, for as long as the text is as it left it. */
 function Applied(): ReactElement | null {
-  const applied = useDebugger((state) => state.applied);
+  const applied = useSelection((state) => state.applied);
   const isCurrent = useDocument(({ text }) => text === applied?.text);
   if (!applied || !isCurrent) return null;
   return (

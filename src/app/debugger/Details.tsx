@@ -9,11 +9,12 @@ import { concept, domainOfTerm, individual, type Name, role } from '../../logic/
 import type { Link } from '../../worker/services/survey.ts';
 import { About } from '../project/About.tsx';
 import { Button } from '../ui/Button.tsx';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
+import { useTimeLimit } from '../work/use-time-limit.ts';
 import { Heading } from './Heading.tsx';
 import { isAsserted } from './rows.ts';
-import { follow, type Subject } from './store.ts';
-import { surveyService, useTimeLimit } from './work.ts';
+import { follow, type Subject } from './subject.ts';
 
 interface DetailsProps {
   readonly name: Name;
@@ -133,8 +134,8 @@ function IndividualFacts({
   english,
 }: DetailsProps & { readonly text: string; readonly english: English }): ReactElement {
   const [seconds] = useTimeLimit();
-  const same = useRun(surveyService, 'sameAs', [text, name], { label: 'Looking for equal names', seconds });
-  const linked = useRun(surveyService, 'linksOf', [text, name], { label: 'Looking for links', seconds });
+  const same = useRun(services.survey, 'sameAs', [text, name], { label: 'Looking for equal names', seconds });
+  const linked = useRun(services.survey, 'linksOf', [text, name], { label: 'Looking for links', seconds });
   const { links = [], complete = true } = linked.stale ? {} : (linked.result ?? {});
   const types = taxonomyOf(survey).closure(survey.types.get(name) ?? [], 'parents');
   const type = (other: Name): Fact => ({

@@ -4,9 +4,10 @@ import type { Change } from '../../explain/subtests.ts';
 import type { Axiom } from '../../logic/axioms.ts';
 import { counted, grouped } from '../../logic/counting.ts';
 import { concept } from '../../logic/terms.ts';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
+import { useTimeLimit } from '../work/use-time-limit.ts';
 import { Tokens } from './Axioms.tsx';
-import { useTimeLimit, whyService } from './work.ts';
 
 interface EffectsProps {
   readonly text: string;
@@ -21,7 +22,7 @@ export function Effects({ text, change, english }: EffectsProps): ReactElement {
   const [seconds] = useTimeLimit();
   const written = JSON.stringify({ remove: change.remove, add: change.add });
   const steady = useMemo((): Change => JSON.parse(written), [written]);
-  const { result, running } = useRun(whyService, 'impact', [text, steady], { label: 'Weighing a fix', seconds });
+  const { result, running } = useRun(services.why, 'impact', [text, steady], { label: 'Weighing a fix', seconds });
   if (!result) return <small>{running ? 'Working out what it cures…' : 'What it cures is not known.'}</small>;
   const { lost, lostAxioms, cured, stillInconsistent, complete } = result;
   if (stillInconsistent) return <small>The knowledge base stays inconsistent.</small>;

@@ -7,12 +7,14 @@ import { countOf, lead } from '../../explain/headline.ts';
 import type { Survey } from '../../explain/survey.ts';
 import { counted, grouped } from '../../logic/counting.ts';
 import { MissingImports } from '../files/ImportStrips.tsx';
+import { useSelection } from '../stores/selection.ts';
 import { IconButton } from '../ui/Button.tsx';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
+import { useTimeLimit } from '../work/use-time-limit.ts';
 import { Tokens } from './Axioms.tsx';
 import { removeTest, useBeliefs } from './beliefs.ts';
-import { keyOfSubject, type Subject, select, useDebugger } from './store.ts';
-import { useTimeLimit, whyService } from './work.ts';
+import { keyOfSubject, type Subject, select } from './subject.ts';
 
 interface FaultsPaneProps {
   readonly text: string;
@@ -123,7 +125,7 @@ function Group({
       note={heirs.length > 0 ? `empties ${grouped(heirs.length)} more` : undefined}
     />
   );
-  const chosen = useDebugger(({ subject }) => subject && keyOfSubject(subject));
+  const chosen = useSelection(({ subject }) => subject && keyOfSubject(subject));
   if (roots.length === 1) return row(roots[0]);
   return (
     <div className="debug-group">
@@ -151,7 +153,7 @@ function Entry({
   readonly title: string;
   readonly note?: string;
 }): ReactElement {
-  const isChosen = useDebugger(
+  const isChosen = useSelection(
     (state) => state.subject !== undefined && keyOfSubject(state.subject) === keyOfSubject(subject),
   );
   return (
@@ -167,7 +169,7 @@ function Entry({
 function Tests({ text, english }: Pick<FaultsPaneProps, 'text' | 'english'>): ReactElement | null {
   const { tests } = useBeliefs();
   const [seconds] = useTimeLimit();
-  const run = useRun(whyService, 'tests', tests.length > 0 ? [text, tests] : undefined, {
+  const run = useRun(services.why, 'tests', tests.length > 0 ? [text, tests] : undefined, {
     label: 'Checking the tests',
     seconds,
   });

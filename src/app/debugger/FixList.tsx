@@ -6,22 +6,23 @@ import type { Axiom } from '../../logic/axioms.ts';
 import { counted } from '../../logic/counting.ts';
 import { axiomKey } from '../../logic/identity.ts';
 import type { Offer, Offers } from '../../worker/services/why.ts';
+import { placeLabel } from '../editor/places.ts';
 import { PlaceLink } from '../project/AxiomText.tsx';
 import { EditPreview } from '../project/EditPreview.tsx';
 import { useOlder } from '../project/older.ts';
 import { useDocument } from '../stores/document.ts';
-import { placeLabel } from '../stores/highlights.ts';
 import { useSettings } from '../stores/settings.ts';
 import { Button } from '../ui/Button.tsx';
-import { type RunState, useRun } from '../work/use-run.ts';
+import { services } from '../work/services.ts';
+import { type RunState, useLatest, useRun } from '../work/use-run.ts';
+import { useTimeLimit } from '../work/use-time-limit.ts';
 import { Tokens } from './Axioms.tsx';
+import { apply } from './apply.ts';
 import { addTest, unlockAll, useBeliefs } from './beliefs.ts';
 import { Effects } from './Effects.tsx';
 import { Shortfall } from './Shortfall.tsx';
 import type { Topic } from './Stage.tsx';
-import { apply } from './store.ts';
 import { Working } from './Working.tsx';
-import { useLatest, useTimeLimit, whyService } from './work.ts';
 
 const BATCH = 3;
 const MOST_LISTED = 12;
@@ -50,7 +51,7 @@ export function useFixes(
     () => ({ question, beliefs, roots, count, asks, labels }),
     [question, beliefs, roots, count, asks, labels],
   );
-  const run = useRun(whyService, 'fixes', isWanted ? [text, older, request] : undefined, {
+  const run = useRun(services.why, 'fixes', isWanted ? [text, older, request] : undefined, {
     label: 'Finding fixes',
     seconds: limit[0],
   });

@@ -1,7 +1,8 @@
 import { ArrowLeft, CircleCheck, CircleHelp, CircleX } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { useSelection } from '../stores/selection.ts';
 import { IconButton } from '../ui/Button.tsx';
-import { goBack, useDebugger } from './store.ts';
+import { goBack } from './subject.ts';
 
 export type Tone = 'good' | 'bad' | 'unknown';
 
@@ -16,7 +17,7 @@ interface HeadingProps {
 
 /** The main pane's title, with the way back if a link led here. */
 export function Heading({ tone, children, extra }: HeadingProps): ReactElement {
-  const canGoBack = useDebugger(({ trail }) => trail.length > 0);
+  const canGoBack = useSelection(({ trail }) => trail.length > 0);
   const Icon = tone && ICONS[tone];
   return (
     <div className="debug-heading" data-tone={tone}>

@@ -1,17 +1,18 @@
 import { Tag } from 'lucide-react';
-import { lazy, type ReactElement, type ReactNode, Suspense, useDeferredValue, useMemo, useState } from 'react';
+import { type ReactElement, type ReactNode, Suspense, useDeferredValue, useMemo, useState } from 'react';
 import type { Empty } from '../../explain/faults.ts';
 import type { Survey } from '../../explain/survey.ts';
 import type { Name } from '../../logic/terms.ts';
-import { chooseSettings } from '../share/borrowed-notation.ts';
-import { useSettings } from '../stores/settings.ts';
+import { useSelection } from '../stores/selection.ts';
+import { changeSettings, useSettings } from '../stores/settings.ts';
 import { IconButton } from '../ui/Button.tsx';
+import { later } from '../ui/later.ts';
 import { Tabs } from '../ui/Tabs.tsx';
 import { RowTree } from './RowTree.tsx';
 import { classRows, individualRows, type Row } from './rows.ts';
-import { select, useDebugger } from './store.ts';
+import { select } from './subject.ts';
 
-const PropertyTree = lazy(async () => ({ default: (await import('../project/PropertyTree.tsx')).PropertyTree }));
+const PropertyTree = later(async () => (await import('../project/PropertyTree.tsx')).PropertyTree);
 
 interface HierarchyPaneProps {
   readonly survey?: Survey;
@@ -35,7 +36,7 @@ export function HierarchyPane({ survey, fixed, nameOf, hasLabels, busy, children
   const [typed, setTyped] = useState('');
   const search = useDeferredValue(typed);
   const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map());
-  const property = useDebugger(({ subject }) => (subject?.kind === 'property' ? subject.name : undefined));
+  const property = useSelection(({ subject }) => (subject?.kind === 'property' ? subject.name : undefined));
   const rows = useMemo(() => {
     if (!survey || tab === 'properties') return [];
     return (tab === 'classes' ? classRows : individualRows)({ survey, nameOf, fixed, search, toggled });
@@ -85,7 +86,7 @@ function LabelSwitch(): ReactElement {
       variant={labels ? 'primary' : undefined}
       label="Show labels in place of names"
       aria-pressed={labels}
-      onClick={() => chooseSettings({ labels: !labels })}
+      onClick={() => changeSettings({ labels: !labels })}
     />
   );
 }

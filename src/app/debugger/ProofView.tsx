@@ -3,14 +3,15 @@ import { useStore } from 'zustand';
 import type { Derivation } from '../../clauses/derivation.ts';
 import type { Premise } from '../../explain/proof.ts';
 import type { Axiom } from '../../logic/axioms.ts';
+import { highlightPlaces, revealPlace } from '../editor/places.ts';
 import { Player } from '../player/Player.tsx';
 import { StepCard } from '../player/StepCard.tsx';
-import { highlightPlaces, revealPlace } from '../stores/highlights.ts';
 import { TreeView } from '../tree/TreeView.tsx';
 import { useSession } from '../tree/use-session.ts';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
+import { useTimeLimit } from '../work/use-time-limit.ts';
 import { Shortfall } from './Shortfall.tsx';
-import { useTimeLimit, whyService } from './work.ts';
 
 interface ProofViewProps {
   readonly text: string;
@@ -24,7 +25,7 @@ interface ProofViewProps {
 /** The closed tableau of one justification, stepped like any other. */
 export function ProofView({ text, question, statements, premises }: ProofViewProps): ReactElement {
   const [seconds, raise] = useTimeLimit();
-  const run = useRun(whyService, 'tableau', [text, question, statements], { label: 'Writing the tableau', seconds });
+  const run = useRun(services.why, 'tableau', [text, question, statements], { label: 'Writing the tableau', seconds });
   if (run.result) return <Tableau derivation={run.result} premises={premises} />;
   const doubt = { reason: 'its search did not end', outOfTime: true };
   return <Shortfall lead="There is no tableau to show" {...{ run, doubt, seconds }} onLonger={raise} />;

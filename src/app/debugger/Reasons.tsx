@@ -6,10 +6,12 @@ import type { Proof } from '../../explain/proof.ts';
 import type { Axiom } from '../../logic/axioms.ts';
 import { counted } from '../../logic/counting.ts';
 import type { Reason } from '../../worker/services/why.ts';
-import { highlightPlaces, revealPlace } from '../stores/highlights.ts';
+import { highlightPlaces, revealPlace } from '../editor/places.ts';
 import { useSettings } from '../stores/settings.ts';
 import { IconButton } from '../ui/Button.tsx';
-import { useRun } from '../work/use-run.ts';
+import { services } from '../work/services.ts';
+import { useLatest, useRun } from '../work/use-run.ts';
+import { useTimeLimit } from '../work/use-time-limit.ts';
 import { Axioms, Hints } from './Axioms.tsx';
 import { FixList, useFixes } from './FixList.tsx';
 import { Picture } from './Picture.tsx';
@@ -18,7 +20,6 @@ import { Shortfall } from './Shortfall.tsx';
 import { Stage, type Topic } from './Stage.tsx';
 import { StepBar, Words } from './Steps.tsx';
 import { Working } from './Working.tsx';
-import { useLatest, useTimeLimit, whyService } from './work.ts';
 
 interface ReasonsProps {
   readonly topic: Topic;
@@ -57,7 +58,7 @@ export function Reasons({ topic, question, first, firstProof, english, roots, mo
   const [pointed, setPointed] = useState<number>();
   const [lastReading, setReading] = useState<Reading>();
 
-  const search = useRun(whyService, 'reasons', [text, question, first, count], {
+  const search = useRun(services.why, 'reasons', [text, question, first, count], {
     label: count ? 'Explaining' : undefined,
     seconds,
   });
@@ -66,7 +67,7 @@ export function Reasons({ topic, question, first, firstProof, english, roots, mo
   const index = Math.min(wanted, reasons.length - 1);
   const statements = reasons[index].statements.join();
   const isKnown = index === 0 && firstProof !== undefined;
-  const proving = useRun(whyService, 'proof', isKnown ? undefined : [text, question, statements, labels], {
+  const proving = useRun(services.why, 'proof', isKnown ? undefined : [text, question, statements, labels], {
     label: 'Writing the proof',
     seconds,
   });

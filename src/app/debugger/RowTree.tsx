@@ -9,8 +9,9 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { type KeyboardEvent, type MouseEvent, type ReactElement, useId, useRef, useState } from 'react';
+import { useSelection } from '../stores/selection.ts';
 import type { Row } from './rows.ts';
-import { keyOfSubject, select, useDebugger } from './store.ts';
+import { keyOfSubject, select } from './subject.ts';
 
 interface RowTreeProps {
   readonly label: string;
@@ -33,7 +34,7 @@ const MOST_INDENTED = 12;
 export function RowTree({ label, rows, onToggle }: RowTreeProps): ReactElement {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const selected = useDebugger(({ subject }) => subject && keyOfSubject(subject));
+  const selected = useSelection(({ subject }) => subject && keyOfSubject(subject));
   const [cursorKey, setCursorKey] = useState<string>();
   const list = useVirtualizer({
     count: rows.length,

@@ -2,10 +2,10 @@ import { type ReactElement, type ReactNode, useEffect } from 'react';
 import type { Diagram } from '../../explain/diagram.ts';
 import type { Axiom } from '../../logic/axioms.ts';
 import { useOlder } from '../project/older.ts';
+import { useView } from '../stores/view.ts';
 import type { MenuItem } from '../ui/Menu.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { useBeliefs } from './beliefs.ts';
-import { useExports } from './exports.ts';
 import { savePicture, saveReport } from './saving.ts';
 
 /** What the explanation pane is about, whichever way it turned out. */
@@ -65,8 +65,8 @@ export function Stage<Tab extends string>({
     report('markdown', 'Report as Markdown'),
   ];
   useEffect(() => {
-    useExports.setState({ items });
-    return () => useExports.setState({ items: undefined });
+    useView.setState({ exports: items });
+    return () => useView.setState({ exports: undefined });
   });
   return (
     <div className="debug-stage">

@@ -5,13 +5,14 @@ import { textOf } from '../../logic/manchester.ts';
 import { useDocument } from '../stores/document.ts';
 import { useSettings } from '../stores/settings.ts';
 import { Button } from '../ui/Button.tsx';
-import { useRun } from '../work/use-run.ts';
+import { services } from '../work/services.ts';
+import { useLatest, useRun } from '../work/use-run.ts';
+import { useTimeLimit } from '../work/use-time-limit.ts';
 import { Hints, Tokens } from './Axioms.tsx';
+import { apply } from './apply.ts';
 import { Picture } from './Picture.tsx';
 import { Stage, type Topic } from './Stage.tsx';
-import { apply } from './store.ts';
 import { Working } from './Working.tsx';
-import { useLatest, useTimeLimit, whyService } from './work.ts';
 
 interface WhyNotViewProps {
   readonly topic: Topic;
@@ -51,7 +52,7 @@ function Suggestions({ topic: { text, question }, found }: Pick<WhyNotViewProps,
   const labels = useSettings((settings) => settings.labels);
   const isCurrent = useDocument((document) => document.text === text);
   const [seconds] = useTimeLimit();
-  const run = useRun(whyService, 'suggestions', question && [text, question, found, labels], {
+  const run = useRun(services.why, 'suggestions', question && [text, question, found, labels], {
     label: 'Testing suggestions',
     seconds,
   });

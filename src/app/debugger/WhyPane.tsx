@@ -8,15 +8,16 @@ import type { Why } from '../../worker/services/why.ts';
 import { ModelPane } from '../model/ModelPane.tsx';
 import { useSettings } from '../stores/settings.ts';
 import { Button } from '../ui/Button.tsx';
-import { useRun } from '../work/use-run.ts';
+import { services } from '../work/services.ts';
+import { useLatest, useRun } from '../work/use-run.ts';
+import { useTimeLimit } from '../work/use-time-limit.ts';
 import { Heading } from './Heading.tsx';
 import { Reasons } from './Reasons.tsx';
 import { Shortfall } from './Shortfall.tsx';
 import type { Topic } from './Stage.tsx';
-import { follow, type Question, select } from './store.ts';
+import { follow, type Question, select } from './subject.ts';
 import { WhyNotView } from './WhyNotView.tsx';
 import { Working } from './Working.tsx';
-import { useLatest, useTimeLimit, whyService } from './work.ts';
 
 interface WhyPaneProps {
   readonly text: string;
@@ -41,7 +42,7 @@ export function WhyPane({ text, subject, english, fault, next, roots, isSound }:
   const [seconds, raise] = useTimeLimit();
   // biome-ignore lint/correctness/useExhaustiveDependencies: a justification that comes later must not start the work again.
   const known = useMemo(() => fault?.justification, [text]);
-  const run = useRun(whyService, 'why', [text, question, labels, known], { label: 'Explaining', seconds });
+  const run = useRun(services.why, 'why', [text, question, labels, known], { label: 'Explaining', seconds });
   const latest = useLatest(run);
   const why = latest?.text === text ? latest : undefined;
 

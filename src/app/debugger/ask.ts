@@ -2,7 +2,7 @@ import type { Axiom, Formula } from '../../logic/axioms.ts';
 import type { Question } from '../../worker/services/analysis.ts';
 import { setQuery } from '../stores/document.ts';
 import { setMode } from '../stores/view.ts';
-import { select } from './store.ts';
+import { select } from './subject.ts';
 
 /**
  * Opens the debugger on "Why?" if the axiom follows, and on "Why not?" if it does not. Several assertions, such as the

@@ -1,10 +1,11 @@
 import { listOf } from '../../explain/english.ts';
 import type { Empty, Fault } from '../../explain/faults.ts';
+import { keyOfEmpty } from '../../explain/faults.ts';
 import { type Survey, taxonomyOf } from '../../explain/survey-data.ts';
 import { grouped } from '../../logic/counting.ts';
 import type { Name } from '../../logic/terms.ts';
 import { rowOf as linksOf } from '../../saturation/adjacency.ts';
-import { keyOfEmpty, type Subject } from './store.ts';
+import type { Subject } from './subject.ts';
 
 /** One line of the class tree or of the list of individuals. */
 export interface Row {

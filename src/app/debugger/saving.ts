@@ -3,12 +3,12 @@ import { layOutDiagram } from '../../figure/fault/layout.ts';
 import { diagramToSvg } from '../../figure/fault/svg.ts';
 import type { ReportRequest } from '../../worker/services/why.ts';
 import { useDocument } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
 import { useSettings } from '../stores/settings.ts';
-import { useRuler } from '../tree/fonts.ts';
+import { notify } from '../stores/status.ts';
+import { currentRuler } from '../tree/fonts.ts';
 import { download } from '../ui/download.ts';
 import { messageOf } from '../work/errors.ts';
-import { whyService } from './work.ts';
+import { services } from '../work/services.ts';
 
 const fileName = (text: string): string =>
   text
@@ -25,7 +25,7 @@ export function savePicture(
   title: string,
   unfolded?: ReadonlySet<number>,
 ): void {
-  const options = { measure: useRuler.getState().measure, unfolded };
+  const options = { measure: currentRuler().measure, unfolded };
   const svg = diagramToSvg(diagram, { ...options, title });
   const name = `${fileName(title)}.${format}`;
   const { width, height } = layOutDiagram(diagram, options);
@@ -44,7 +44,7 @@ export function saveReport(
   const { name } = useDocument.getState();
   const { labels, seconds } = useSettings.getState();
   const [extension, type] = request.format === 'html' ? ['html', 'text/html'] : ['md', 'text/markdown'];
-  whyService
+  services.why
     .run('report', [text, older, { ...request, name, labels }], { label: 'Writing the report', seconds })
     .result.then((report) => download(`${fileName(name)}-report.${extension}`, report, type), complain);
 }

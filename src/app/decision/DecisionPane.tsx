@@ -3,11 +3,10 @@ import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { grouped } from '../../logic/counting.ts';
 import { runTo } from '../player/keys.ts';
+import { useView } from '../stores/view.ts';
 import { explorer } from '../tree/explorer.ts';
-import { decisionSight } from '../tree/on-screen.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { DecisionTree } from './DecisionTree.tsx';
-import { useEnlarged } from './placement.ts';
 import './decision.css';
 
 const LARGE = [0.8, 1.1] as const;
@@ -16,7 +15,7 @@ const LARGE = [0.8, 1.1] as const;
 export function DecisionPane(): ReactElement | null {
   const frame = useStore(explorer.store, (state) => state.frame);
   const open = useStore(explorer.store, (state) => state.opened?.open);
-  const enlarged = useEnlarged();
+  const enlarged = useView((view) => view.decisionEnlarged);
   if (!frame || !open) return null;
 
   async function goToOpenBranch(): Promise<void> {
@@ -42,12 +41,12 @@ export function DecisionPane(): ReactElement | null {
           className="decision-enlarge"
           variant="quiet"
           small
-          onClick={() => useEnlarged.setState(!enlarged, true)}
+          onClick={() => useView.setState({ decisionEnlarged: !enlarged })}
         />
       </div>
       <div className="decision-tree">
         {decision ? (
-          <DecisionTree session={explorer} sight={decisionSight} scales={enlarged ? LARGE : undefined} />
+          <DecisionTree session={explorer} sight={explorer.decisionSight} scales={enlarged ? LARGE : undefined} />
         ) : (
           <p className="muted">
             A branch gets its decision tree once it is complete.{' '}

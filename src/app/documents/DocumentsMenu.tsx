@@ -1,11 +1,11 @@
 import { FilePlus, Files, FileText, Pencil, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { openDocument, renameDocument, useDocument } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
+import { notify, useStatus } from '../stores/status.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
-import { saveNow, useSaving } from './autosave.ts';
+import { autosave } from './autosave.ts';
 import { LONGEST_NAME } from './contents.ts';
 import { openEntry } from './restore.ts';
 import { deleteDocument, type Entry, listDocuments } from './saved.ts';
@@ -19,13 +19,13 @@ const dateOf = ({ saved }: Entry): string | undefined =>
 /** Shows the open document's name, and leads to the others that the browser keeps. */
 export function DocumentsMenu(): ReactElement {
   const name = useDocument((document) => document.name);
-  const openKey = useSaving((saving) => saving.key);
+  const openKey = useStatus((status) => status.savedAs);
   const [entries, setEntries] = useState<readonly Entry[]>([]);
   const [dialog, setDialog] = useState<'rename' | 'all'>();
   const close = (): void => setDialog(undefined);
 
   async function refresh(): Promise<void> {
-    await saveNow();
+    await autosave.saveNow();
     setEntries(await listDocuments().catch(() => []));
   }
 
@@ -85,7 +85,7 @@ async function remove(entry: Entry): Promise<void> {
   if (!confirm(`Delete “${nameOf(entry)}” from this browser?`)) return;
   try {
     await deleteDocument(entry.key);
-    await (await import('../project/blobs.ts')).sweep(entry.record);
+    await (await import('../project/blobs.ts')).blobStore.sweep(entry.record);
   } catch {
     notify('The document could not be deleted.', { tone: 'error' });
   }

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
+import { useResources } from '../stores/resources.ts';
 import { Menu } from '../ui/Menu.tsx';
-import { loadExamples, openExample, useExamples } from './examples.ts';
+import { loadExamples, openExample } from './examples.ts';
 
 export function ExamplesMenu(): ReactElement {
-  const { examples } = useExamples();
+  const examples = useResources((resources) => resources.examples);
   const items = examples.map((example) => ({
     label: example.name,
     hint: example.hint,

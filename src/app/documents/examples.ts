@@ -1,16 +1,14 @@
-import { create } from 'zustand';
 import type { Contents } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
+import { useResources } from '../stores/resources.ts';
+import { notify } from '../stores/status.ts';
 import { messageOf } from '../work/errors.ts';
-import { openUnedited } from './autosave.ts';
+import { autosave } from './autosave.ts';
 
 /** An entry of `public/examples/index.json`. */
 export interface Example extends Pick<Contents, 'name' | 'query' | 'mode' | 'answerMode' | 'payloads'> {
   readonly file: string;
   readonly hint: string;
 }
-
-export const useExamples = create<{ readonly examples: readonly Example[] }>(() => ({ examples: [] }));
 
 /** A file of the site itself. */
 export async function fetchOwn(path: string): Promise<Response> {
@@ -20,20 +18,20 @@ export async function fetchOwn(path: string): Promise<Response> {
 }
 
 export async function loadExamples(): Promise<readonly Example[]> {
-  if (useExamples.getState().examples.length === 0) {
+  if (useResources.getState().examples.length === 0) {
     try {
-      useExamples.setState({ examples: await (await fetchOwn('examples/index.json')).json() });
+      useResources.setState({ examples: await (await fetchOwn('examples/index.json')).json() });
     } catch (error) {
       notify(`The examples could not be loaded: ${messageOf(error)}.`, { tone: 'error' });
     }
   }
-  return useExamples.getState().examples;
+  return useResources.getState().examples;
 }
 
 export async function openExample({ file, hint: _, ...contents }: Example): Promise<void> {
   try {
     const text = await (await fetchOwn(`examples/${file}`)).text();
-    openUnedited(file, { mode: 'explore', answerMode: 'certain', ...contents, text });
+    autosave.openUnedited(file, { mode: 'explore', answerMode: 'certain', ...contents, text });
   } catch (error) {
     notify(`The example could not be loaded: ${messageOf(error)}.`, { tone: 'error' });
   }

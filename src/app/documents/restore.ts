@@ -1,9 +1,9 @@
 import { openDocument, useDocument } from '../stores/document.ts';
 import { isRecord, localKeys, readLocal, writeLocal } from '../stores/local.ts';
-import { notify } from '../stores/notices.ts';
+import { notify } from '../stores/status.ts';
 import { ANSWER_MODES, MODES, useView } from '../stores/view.ts';
 import { download } from '../ui/download.ts';
-import { adopt, LAST_OPENED, openSaved, rescue, UNSAVED } from './autosave.ts';
+import { autosave, LAST_OPENED, UNSAVED } from './autosave.ts';
 import { contentsOf } from './contents.ts';
 import { loadExamples, openExample } from './examples.ts';
 import { type Entry, loadDocument } from './saved.ts';
@@ -38,7 +38,7 @@ function restoreView(last: Record<string, unknown>): void {
 }
 
 export function openEntry({ key, saved, record }: Entry): void {
-  if (saved) openSaved(key, saved);
+  if (saved) autosave.openSaved(key, saved);
   else offerDamaged(record);
 }
 
@@ -61,10 +61,10 @@ function adoptUnsaved(): void {
     for (const each of Array.isArray(record?.documents) ? record.documents : []) {
       const contents = contentsOf(each);
       if (!contents || !isRecord(each)) continue;
-      adopt(contents, textOr(each.key), textOr(each.revision), each.open === true && nothingOpen());
+      autosave.adopt(contents, textOr(each.key), textOr(each.revision), each.open === true && nothingOpen());
     }
   }
   if (records.length === 0) return;
   for (const { name } of records) writeLocal(name, undefined);
-  if (!rescue()) for (const { name, record } of records) writeLocal(name, record);
+  if (!autosave.rescue()) for (const { name, record } of records) writeLocal(name, record);
 }

@@ -1,6 +1,6 @@
 import { ORIGIN } from '../project/origin.ts';
 import { useDocument } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
+import { notify } from '../stores/status.ts';
 import { messageOf } from '../work/errors.ts';
 
 const following = (): Promise<typeof import('../project/following.ts')> => import('../project/following.ts');

@@ -1,18 +1,10 @@
 import { type ReactElement, useLayoutEffect, useRef } from 'react';
 import { setQuery, setText, useDocument } from '../stores/document.ts';
+import { useView } from '../stores/view.ts';
 import type { Field } from './binding.ts';
 
 /** A text area cannot lay out a large file without freezing the page. */
 const MOST_CHARACTERS = 200_000;
-
-const carets: Partial<Record<Field, number>> = {};
-
-/** Where the caret was, if the stand-in had the focus when it gave way. */
-export function takeCaret(field: Field): number | undefined {
-  const caret = carets[field];
-  delete carets[field];
-  return caret;
-}
 
 /** Stands in for an editor that has not loaded yet. */
 export function PlainEditor({ field }: { readonly field: Field }): ReactElement {
@@ -21,7 +13,8 @@ export function PlainEditor({ field }: { readonly field: Field }): ReactElement 
   useLayoutEffect(() => {
     const element = area.current;
     return () => {
-      if (element && element === document.activeElement) carets[field] = element.selectionEnd;
+      if (element && element === document.activeElement)
+        useView.setState({ editing: field, caret: element.selectionEnd });
     };
   }, [field]);
   return (

@@ -1,7 +1,7 @@
 import { OFF, switchOff, switchOn } from '../../syntax/switch-off.ts';
 import { placeOf, statementsOn, useAnalysis } from '../stores/analysis.ts';
 import { editText, useDocument } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
+import { notify } from '../stores/status.ts';
 import { type Editor, monaco } from './monaco.ts';
 
 /** A tick box beside each axiom in sight, to switch it off and on. Ctrl+/ does the same at the cursor. */

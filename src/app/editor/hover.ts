@@ -1,10 +1,10 @@
 import { counted } from '../../logic/counting.ts';
 import { STANDARD_PREFIXES } from '../../logic/names.ts';
 import { NAMES } from '../../syntax/vocabulary.ts';
-import { clausesService } from '../clauses/service.ts';
 import { statementsOn, useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { useSettings } from '../stores/settings.ts';
+import { services } from '../work/services.ts';
 import { knownName } from './known-names.ts';
 import { tokensOf } from './line-tokens.ts';
 import { monaco } from './monaco.ts';
@@ -50,7 +50,7 @@ async function aboutStatement(line: number): Promise<monaco.IMarkdownString[]> {
   const statements = statementsOn(line);
   if (good?.text !== useDocument.getState().text || statements.length === 0) return [];
   const { notation: style, labels } = useSettings.getState();
-  const found = await clausesService
+  const found = await services.clauses
     .call('ofStatements', good.text, { style, labels }, statements, MOST_CLAUSES)
     .catch(() => undefined);
   if (!found) return [];

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../logic/knowledge-base.ts';
 import { placeOf, useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
-import { type Highlights, useHighlights } from '../stores/highlights.ts';
+import { type Selection, useSelection } from '../stores/selection.ts';
 import type { Field } from './binding.ts';
 import { type Editor, monaco, rangeOf } from './monaco.ts';
 
@@ -67,7 +67,7 @@ export function markHighlights(editor: Editor): () => void {
   const options = { isWholeLine: true, className: 'editor-lit', marginClassName: 'editor-lit' };
   const pointer = editor.createDecorationsCollection();
   editor.onDidChangeCursorPosition(() => pointer.clear());
-  function update({ places, reveal }: Highlights, before?: Highlights): void {
+  function update({ places, reveal }: Selection, before?: Selection): void {
     if (places !== before?.places) {
       const ranges = goodIsCurrent() ? places.slice(0, MOST_DECORATIONS).map(rangeOf) : [];
       lit.set(ranges.map((range) => ({ range, options })));
@@ -84,6 +84,6 @@ export function markHighlights(editor: Editor): () => void {
       });
     }
   }
-  update(useHighlights.getState());
-  return useHighlights.subscribe(update);
+  update(useSelection.getState());
+  return useSelection.subscribe(update);
 }

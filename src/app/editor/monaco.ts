@@ -11,13 +11,10 @@ import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/placeholderText/register';
 import 'monaco-editor/features/wordOperations/register';
 import * as monaco from 'monaco-editor/editor/editor.api';
-import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import type { Place } from '../../logic/knowledge-base.ts';
 
 export { monaco };
 export type Editor = monaco.editor.IStandaloneCodeEditor;
-
-self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
 export const rangeOf = ({ line, column, endLine, endColumn }: Place): monaco.Range =>
   new monaco.Range(line, column, endLine, endColumn);

@@ -2,7 +2,8 @@ import { Copy, Download } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { TooLarge } from '../../figure/picture.ts';
 import { useDocument } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
+import { notify } from '../stores/status.ts';
+import { useView } from '../stores/view.ts';
 import type { OnScreen } from '../tree/on-screen.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -30,16 +31,17 @@ const FILES = { tableau: 'tableau', decision: 'decision-tree', graph: 'graph' } 
 const GRAPH_FORMATS: readonly Order['format'][] = ['svg', 'png', 'latex'];
 const TIKZ = { label: 'TikZ', about: 'A document of one tikzpicture, for pdflatex.' } as const;
 
-/** Slides take many exports, all in one format. */
-let lastFormat: Order['format'] = 'svg';
-
 interface ExportDialogProps {
   readonly shown: OnScreen;
   readonly onClose: () => void;
 }
 
 export function ExportDialog({ shown, onClose }: ExportDialogProps): ReactElement {
-  const [order, setOrder] = useState<Order>({ tree: 'tableau', extent: 'whole', format: lastFormat });
+  const [order, setOrder] = useState<Order>({
+    tree: 'tableau',
+    extent: 'whole',
+    format: useView.getState().exportFormat,
+  });
   const [failure, setFailure] = useState<unknown>();
   const [busy, setBusy] = useState(false);
   const name = useDocument((document) => document.name);
@@ -60,7 +62,7 @@ export function ExportDialog({ shown, onClose }: ExportDialogProps): ReactElemen
   async function deliver(wanted: Order, way: 'download' | 'copy'): Promise<void> {
     const tree = FILES[wanted.tree];
     const { ending, type } = FORMATS[wanted.format];
-    lastFormat = wanted.format;
+    useView.setState({ exportFormat: wanted.format });
     setOrder(wanted);
     setBusy(true);
     try {

@@ -1,17 +1,17 @@
 import { Download } from 'lucide-react';
-import { lazy, type ReactElement, Suspense, useState } from 'react';
-import { useExports } from '../debugger/exports.ts';
-import { useOnScreen } from '../tree/on-screen.ts';
+import { type ReactElement, Suspense, useState } from 'react';
+import { useView } from '../stores/view.ts';
 import { Button } from '../ui/Button.tsx';
+import { later } from '../ui/later.ts';
 import { Menu } from '../ui/Menu.tsx';
 
-const ExportDialog = lazy(async () => ({ default: (await import('./ExportDialog.tsx')).ExportDialog }));
+const ExportDialog = later(async () => (await import('./ExportDialog.tsx')).ExportDialog);
 
 /** Exports the tableau on screen, whichever mode drew it; failing that, Debug's picture and reports. */
 export function ExportMenu(): ReactElement {
-  const shown = useOnScreen((entries) => entries.at(0));
+  const shown = useView((view) => view.tableaux.at(0));
   const [isOpen, setOpen] = useState(false);
-  const { items } = useExports();
+  const items = useView((view) => view.exports);
   if (items && !shown) return <Menu icon={Download} align="end" label="Export" title="Export" items={items} />;
   return (
     <>

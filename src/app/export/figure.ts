@@ -5,8 +5,8 @@ import { type GraphView, layOutGraph } from '../../figure/graph-layout.ts';
 import { layOut } from '../../figure/layout.ts';
 import { assemble, type Picture, TooLarge, upTo } from '../../figure/picture.ts';
 import { checkSize, type Format, MOST_LINES, render, stepsOf, tooManyLines } from '../../figure/render.ts';
-import { useRuler } from '../tree/fonts.ts';
-import { decisionSight, type OnScreen } from '../tree/on-screen.ts';
+import { currentRuler } from '../tree/fonts.ts';
+import type { OnScreen } from '../tree/on-screen.ts';
 
 export interface Order {
   readonly tree: 'tableau' | 'decision' | 'graph';
@@ -23,7 +23,7 @@ async function pictureOf({ session, sight }: OnScreen, { tree, extent }: Order, 
   const { frame, opened } = session.store.getState();
   if (!frame || !opened) throw new Error('There is no tableau to export.');
   const step = tree === 'decision' ? BigInt(frame.match) : frame.step;
-  const seen = (tree === 'decision' ? decisionSight : sight).current?.();
+  const seen = (tree === 'decision' ? session.decisionSight : sight).current?.();
   if (extent === 'visible' && seen) return upTo(crop(seen.layout, seen.view), step);
   if (tree === 'decision' && frame.decision) {
     if (frame.decision.isCut)
@@ -48,7 +48,7 @@ async function graphOf({ session }: OnScreen, { extent }: Order): Promise<GraphV
 async function graphFigure(shown: OnScreen, order: Order, title?: string): Promise<Blob | string> {
   const view = await graphOf(shown, order);
   if (order.format === 'latex') return graphToTikz(view);
-  const { measure } = useRuler.getState();
+  const { measure } = currentRuler();
   const svg = graphToSvg(view, { title, measure, font: await fontAsDataUrl() });
   const { width, height } = layOutGraph(view, measure).bounds;
   return order.format === 'png' ? toPng(svg, width, height) : svg;
@@ -85,7 +85,7 @@ export async function makeFigure(shown: OnScreen, order: Order, title: string): 
     return render(picture, format, { title }, slides);
   }
   if (format !== 'svg') return render(picture, format);
-  const { measure } = useRuler.getState();
+  const { measure } = currentRuler();
   const svg = render(picture, format, { title, measure, font: await fontAsDataUrl() });
   if (order.format === 'svg') return svg;
   const { width, height } = layOut(picture, measure).bounds;
@@ -99,5 +99,5 @@ export async function makePreview(shown: OnScreen, order: Order): Promise<string
   const picture = await pictureOf(shown, order, format);
   checkSize(picture, format);
   if (format === 'text') return render(picture, format);
-  return render(picture, 'svg', { measure: useRuler.getState().measure, font: await fontAsDataUrl() });
+  return render(picture, 'svg', { measure: currentRuler().measure, font: await fontAsDataUrl() });
 }

@@ -1,12 +1,9 @@
+import './files.css';
 import { FilePlus2, FolderOpen } from 'lucide-react';
-import { lazy, type ReactElement, useEffect, useState } from 'react';
-import { Guard } from '../ui/Guard.tsx';
+import { type ReactElement, useEffect, useState } from 'react';
 import { openFiles, pasteOntology, supplyImports } from './open-files.ts';
 import { fromDrop, fromFiles } from './picking.ts';
-import { useFileDialogs } from './service.ts';
 import { useMissingImports } from './use-missing-imports.ts';
-
-const FileDialog = lazy(async () => ({ default: (await import('./FileDialog.tsx')).FileDialog }));
 
 type Target = 'open' | 'import';
 
@@ -16,33 +13,28 @@ const targetOf = ({ target }: Event): Target =>
   target instanceof Element && target.closest('[data-drop="import"]') ? 'import' : 'open';
 
 /** Takes files that are dropped anywhere on the page, and an ontology that is pasted outside the editors. */
-export function DropZone(): ReactElement {
+export function DropZone(): ReactElement | null {
   const [over, setOver] = useState<Target>();
   const missing = useMissingImports();
-  const isAsking = useFileDialogs((dialogs) => Object.keys(dialogs).length > 0);
   useEffect(() => listen(setOver), []);
+  if (!over) return null;
   return (
-    <>
-      {over && (
-        <div className="files-drop">
-          <div data-drop="open" className={over === 'open' ? 'over' : undefined}>
-            <FolderOpen size={36} aria-hidden />
-            <strong>Drop to open</strong>
-            <span>
-              A .kb, OWL or OBO file with its imports, or a project’s folder or zip. Nothing leaves this computer.
-            </span>
-          </div>
-          {missing.length > 0 && (
-            <div data-drop="import" className={over === 'import' ? 'over' : undefined}>
-              <FilePlus2 size={36} aria-hidden />
-              <strong>Drop to supply an import</strong>
-              <span>{missing.slice(0, 3).join(', ')}</span>
-            </div>
-          )}
+    <div className="files-drop">
+      <div data-drop="open" className={over === 'open' ? 'over' : undefined}>
+        <FolderOpen size={36} aria-hidden />
+        <strong>Drop to open</strong>
+        <span>
+          A .kb, OWL or OBO file with its imports, or a project’s folder or zip. Nothing leaves this computer.
+        </span>
+      </div>
+      {missing.length > 0 && (
+        <div data-drop="import" className={over === 'import' ? 'over' : undefined}>
+          <FilePlus2 size={36} aria-hidden />
+          <strong>Drop to supply an import</strong>
+          <span>{missing.slice(0, 3).join(', ')}</span>
         </div>
       )}
-      <Guard name="The dialog">{isAsking && <FileDialog />}</Guard>
-    </>
+    </div>
   );
 }
 

@@ -3,12 +3,13 @@ import type { ReactElement } from 'react';
 import { hasUnsaved, isProject, readManifest } from '../../project/manifest.ts';
 import { originOf } from '../project/origin.ts';
 import { useDocument } from '../stores/document.ts';
+import { reviewEdits } from '../stores/view.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
 import { useShortcuts } from '../ui/shortcuts.ts';
+import { reportFailure } from '../work/errors.ts';
 import { openFiles } from './open-files.ts';
 import { pickFiles, pickFolder } from './picking.ts';
-import { reportFailure, reviewEdits } from './service.ts';
 
 const saving = (use: (ways: typeof import('./save-files.ts')) => Promise<void>) => (): void =>
   void import('./save-files.ts').then(use).catch((error: unknown) => reportFailure('Saving', error));

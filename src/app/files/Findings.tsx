@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Place } from '../../logic/knowledge-base.ts';
 import { OFF } from '../../syntax/switch-off.ts';
 import type { Finding } from '../../worker/project/findings.ts';
-import { revealPlace } from '../stores/highlights.ts';
+import { revealPlace } from '../editor/places.ts';
 
 interface FindingsProps {
   readonly label: string;

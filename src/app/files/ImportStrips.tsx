@@ -7,10 +7,10 @@ import { waiveImports } from '../project/edits.ts';
 import { useManifest, useReport } from '../project/use-project.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
+import { showReport } from '../stores/view.ts';
 import { Button } from '../ui/Button.tsx';
 import { supplyImports } from './open-files.ts';
 import { pickFiles } from './picking.ts';
-import { showReport } from './service.ts';
 import { restoreSummary, SUMMARY_KEY } from './summary.ts';
 import { useMissingImports } from './use-missing-imports.ts';
 

@@ -2,16 +2,20 @@ import { FileText } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { counted } from '../../logic/counting.ts';
 import type { Choice } from '../../worker/project/opening.ts';
+import { closeDialog, type OpenDialog } from '../stores/view.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { VirtualList } from '../ui/VirtualList.tsx';
-import { closeFileDialogs as close, type FileDialogs } from './service.ts';
 
 const ROW = 54;
 
-export function MainFileDialog({ candidates, canMerge, answer }: NonNullable<FileDialogs['question']>): ReactElement {
+export function MainFileDialog({
+  candidates,
+  canMerge,
+  answer,
+}: OpenDialog & { readonly kind: 'main-file' }): ReactElement {
   const choose = (choice: Choice): void => {
-    close();
+    closeDialog();
     answer(choice);
   };
   const row = (i: number): ReactElement => {
@@ -26,14 +30,14 @@ export function MainFileDialog({ candidates, canMerge, answer }: NonNullable<Fil
     );
   };
   return (
-    <Dialog title="Which is the main file?" onClose={close}>
+    <Dialog title="Which is the main file?" onClose={closeDialog}>
       <p>No other file imports these. The one that you choose opens with what it imports.</p>
       <div className="files-candidates">
         <VirtualList label="Main files" count={candidates.length} rowHeight={ROW} row={row} />
       </div>
       <div className="files-choice">
         <span />
-        <Button onClick={close}>Cancel</Button>
+        <Button onClick={closeDialog}>Cancel</Button>
         {canMerge && (
           <Button onClick={() => choose({ main: candidates[0].name, merge: true })}>Open all together</Button>
         )}

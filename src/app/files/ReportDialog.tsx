@@ -4,14 +4,15 @@ import { isProject } from '../../project/manifest.ts';
 import { useSubject } from '../project/use-project.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useSettings } from '../stores/settings.ts';
+import { closeDialog } from '../stores/view.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Remarks } from '../ui/Remarks.tsx';
-import { PaperLogic } from '../verdict/VerdictDialog.tsx';
+import { PaperLogic } from '../verdict/PaperLogic.tsx';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
 import { Findings } from './Findings.tsx';
 import { useSummary } from './ImportStrips.tsx';
 import { StatementRemarks } from './StatementRemarks.tsx';
-import { closeFileDialogs as close, files as service } from './service.ts';
 
 /** For a text, what was read is history and comes from its summary. The lists are of the text as it is now. */
 export function ReportDialog(): ReactElement | null {
@@ -23,7 +24,7 @@ export function ReportDialog(): ReactElement | null {
   const skipped = good?.skipped ?? [];
   const { files, annotations, warnings, warningCount } = summary;
   return (
-    <Dialog title="Import report" onClose={close}>
+    <Dialog title="Import report" onClose={closeDialog}>
       <ul className="files-read" aria-label="Files">
         {files.map(({ name, syntax, axioms }) => (
           <li key={`${name} ${syntax} ${axioms}`}>
@@ -46,7 +47,7 @@ export function ReportDialog(): ReactElement | null {
       {skipped.length > 0 && (
         <>
           <p>While any is left, “inconsistent” and “follows” still stand, but their opposites become “unknown”.</p>
-          <Remarks label="Set aside" count={skipped.length} remark={(i) => skipped[i]} onGo={close} />
+          <Remarks label="Set aside" count={skipped.length} remark={(i) => skipped[i]} onGo={closeDialog} />
         </>
       )}
       {warningCount > 0 && (
@@ -55,7 +56,7 @@ export function ReportDialog(): ReactElement | null {
             {counted(warningCount, 'warning')}
             {warningCount > warnings.length && `, of which the first ${warnings.length} are shown`}
           </h3>
-          <Findings label="Warnings" findings={warnings} lines={lines} onGo={close} />
+          <Findings label="Warnings" findings={warnings} lines={lines} onGo={closeDialog} />
         </>
       )}
       {outside && (
@@ -67,7 +68,7 @@ export function ReportDialog(): ReactElement | null {
       {outside && outside.length > 0 && (
         <>
           <p>These call for an individual or a value that has no name. They are reasoned with, by the δ rule.</p>
-          <StatementRemarks label="Outside the logic" statements={outside} onGo={close} />
+          <StatementRemarks label="Outside the logic" statements={outside} onGo={closeDialog} />
         </>
       )}
     </Dialog>
@@ -77,14 +78,14 @@ export function ReportDialog(): ReactElement | null {
 function Profile(): ReactElement | null {
   const subject = useSubject();
   const labels = useSettings((settings) => settings.labels);
-  const { result } = useRun(service, 'profile', subject === undefined ? undefined : [subject, labels]);
+  const { result } = useRun(services.files, 'profile', subject === undefined ? undefined : [subject, labels]);
   if (!result) return null;
   const { profiles, breaches, breachCount } = result;
   if (breachCount === 0) return <h3>Within OWL 2 {new Intl.ListFormat('en-GB').format(profiles)}</h3>;
   return (
     <>
       <h3>{counted(breachCount, 'axiom')} outside OWL 2 DL</h3>
-      <Remarks label="Outside OWL 2 DL" count={breaches.length} remark={(i) => breaches[i]} onGo={close} />
+      <Remarks label="Outside OWL 2 DL" count={breaches.length} remark={(i) => breaches[i]} onGo={closeDialog} />
     </>
   );
 }

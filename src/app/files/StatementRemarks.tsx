@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import { useSubject } from '../project/use-project.ts';
 import { useSettings } from '../stores/settings.ts';
 import { Remarks } from '../ui/Remarks.tsx';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
-import { files } from './service.ts';
 
 interface StatementRemarksProps {
   readonly label: string;
@@ -15,7 +15,11 @@ interface StatementRemarksProps {
 export function StatementRemarks({ label, statements, onGo }: StatementRemarksProps): ReactElement {
   const subject = useSubject();
   const labels = useSettings((settings) => settings.labels);
-  const { result = [] } = useRun(files, 'quoted', subject === undefined ? undefined : [subject, statements, labels]);
+  const { result = [] } = useRun(
+    services.files,
+    'quoted',
+    subject === undefined ? undefined : [subject, statements, labels],
+  );
   return (
     <>
       <Remarks label={label} count={result.length} remark={(i) => result[i]} onGo={onGo} />

@@ -1,6 +1,6 @@
 import { detectSyntax } from '../../owl/detect.ts';
+import { reportFailure } from '../work/errors.ts';
 import type { Picked } from './picking.ts';
-import { reportFailure } from './service.ts';
 
 const withOpening = (use: (opening: typeof import('./opening.ts')) => Promise<void>): Promise<void> =>
   import('./opening.ts').then(use).catch((error: unknown) => reportFailure('Opening', error));

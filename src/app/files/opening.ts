@@ -1,16 +1,17 @@
 import { isProject, writeManifest } from '../../project/manifest.ts';
 import type { Choice, Found, Opened } from '../../worker/project/opening.ts';
-import { saveNow } from '../documents/autosave.ts';
-import { hold, subjectOf, sweep } from '../project/blobs.ts';
+import { autosave } from '../documents/autosave.ts';
+import { blobStore, subjectOf } from '../project/blobs.ts';
 import { addHandles } from '../project/handles.ts';
 import { setOlder } from '../project/older.ts';
 import { ORIGIN, type Origin } from '../project/origin.ts';
-import { LABELS } from '../share/borrowed-notation.ts';
 import { editText, openDocument, useDocument } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
-import { useView } from '../stores/view.ts';
+import { LABELS } from '../stores/settings.ts';
+import { notify } from '../stores/status.ts';
+import { openDialog, useView } from '../stores/view.ts';
+import { reportFailure } from '../work/errors.ts';
+import { services } from '../work/services.ts';
 import type { Picked } from './picking.ts';
-import { files, reportFailure, useFileDialogs } from './service.ts';
 
 /** An ontology of up to this many axioms has a tableau that is worth looking at first. */
 const TINY = 12;
@@ -24,7 +25,7 @@ const handed = (picked: readonly Picked[]): Picked[] => picked.map(({ handle: _,
 
 /** The manifest of the files that were found, whose bytes are held from here on. */
 export function manifestOf({ version }: Found): string {
-  hold(version.blobs);
+  blobStore.hold(version.blobs);
   return writeManifest(version);
 }
 
@@ -38,8 +39,8 @@ export async function settle(
     const { errors, found, question } = await read(choice);
     const answer = (chosen: Choice): void => void settle(read, accept, chosen);
     const openAnyway = found && ((): void => accept(found));
-    if (question) useFileDialogs.setState({ question: { ...question, answer } }, true);
-    else if (errors.length > 0) useFileDialogs.setState({ refusal: { errors, openAnyway } }, true);
+    if (question) openDialog({ kind: 'main-file', ...question, answer });
+    else if (errors.length > 0) openDialog({ kind: 'not-opened', errors, openAnyway });
     else openAnyway?.();
   } catch (error) {
     reportFailure('Reading', error);
@@ -57,13 +58,13 @@ export function show(found: Found, origin: Origin = {}): void {
   };
   openDocument({ name, text: text ?? manifest, mode, payloads });
   if (warning) notify(`${name}: ${warning}`, { tone: 'warning' });
-  void saveNow().then(() => sweep().catch(() => undefined));
+  void autosave.saveNow().then(() => blobStore.sweep().catch(() => undefined));
 }
 
 export async function open(picked: readonly Picked[]): Promise<void> {
   if (picked.length === 0) return;
   await settle(
-    (choice) => files.run('open', [handed(picked), choice], labelOf(picked)).result,
+    (choice) => services.files.run('open', [handed(picked), choice], labelOf(picked)).result,
     (found) => {
       show(found);
       void addHandles(found, picked);
@@ -87,7 +88,7 @@ export async function supply(picked: readonly Picked[], iri?: string): Promise<v
   const subject = await subjectOf(text);
   const had = typeof subject === 'string' ? 1 : subject.files.length;
   await settle(
-    () => files.run('supply', [name, subject, handed(picked), iri], labelOf(picked)).result,
+    () => services.files.run('supply', [name, subject, handed(picked), iri], labelOf(picked)).result,
     ifUnchanged((found) => {
       if (found.version.files.length === had)
         return notify('None of these files is one of the imports.', { tone: 'warning' });
@@ -103,7 +104,7 @@ export async function compare(picked: readonly Picked[]): Promise<void> {
   if (picked.length === 0) return;
   const subject = await subjectOf(useDocument.getState().text);
   await settle(
-    (choice) => files.run('openOther', [subject, handed(picked), choice], labelOf(picked)).result,
+    (choice) => services.files.run('openOther', [subject, handed(picked), choice], labelOf(picked)).result,
     ifUnchanged((found) => setOlder({ text: found.text ?? manifestOf(found), name: found.name })),
   );
 }

@@ -1,11 +1,13 @@
 import { counted } from '../../logic/counting.ts';
 import { switchedOff } from '../editor/switched-off.ts';
 import { subjectOf } from '../project/blobs.ts';
-import { LABELS } from '../share/borrowed-notation.ts';
 import { openDocument, useDocument } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
+import { LABELS } from '../stores/settings.ts';
+import { notify } from '../stores/status.ts';
+import { openDialog } from '../stores/view.ts';
 import { download } from '../ui/download.ts';
-import { files, reportFailure, useFileDialogs } from './service.ts';
+import { reportFailure } from '../work/errors.ts';
+import { services } from '../work/services.ts';
 import { SUMMARY_KEY, storeSummary } from './summary.ts';
 
 export const fileName = (name: string, extension: string): string =>
@@ -18,7 +20,7 @@ export async function saveText({ andOpen = false } = {}): Promise<void> {
   try {
     const subject = await subjectOf(text);
     if (typeof subject === 'string') return download(fileName(name, 'kb'), text);
-    const converted = await files.run('toText', [subject], { label }).result;
+    const converted = await services.files.run('toText', [subject], { label }).result;
     const payloads = { [SUMMARY_KEY]: storeSummary(converted.summary), [LABELS]: own[LABELS] ?? 'on' };
     if (andOpen) openDocument({ name: fileName(name, 'kb'), text: converted.text, query, payloads });
     else download(fileName(name, 'kb'), converted.text);
@@ -33,7 +35,7 @@ export async function saveFunctional(): Promise<void> {
   const label = 'Writing OWL';
   try {
     const subject = await subjectOf(text);
-    const saved = await files.run('toFunctional', [subject], { label }).result;
+    const saved = await services.files.run('toFunctional', [subject], { label }).result;
     if (!saved) {
       notify('The text has an error, so it cannot be saved as OWL. Fix the error, or save it as .kb.', {
         tone: 'warning',
@@ -47,7 +49,7 @@ export async function saveFunctional(): Promise<void> {
       if (off > 0) notify(`${file} leaves out the ${counted(off, 'axiom')} that you switched off.`);
     };
     if (saved.omitted.length === 0) saveAnyway();
-    else useFileDialogs.setState({ loss: { omitted: saved.omitted, saveAnyway } }, true);
+    else openDialog({ kind: 'not-owl', omitted: saved.omitted, saveAnyway });
   } catch (error) {
     reportFailure(label, error);
   }

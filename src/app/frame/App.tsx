@@ -4,20 +4,21 @@ import './header.css';
 import './status.css';
 import './small-screens.css';
 import { type ReactElement, useEffect } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { SHEET } from '../course/payloads.ts';
-import { DropZone } from '../files/Files.tsx';
+import { DropZone } from '../files/DropZone.tsx';
 import { LessonPane } from '../lessons/Lessons.tsx';
 import { useHasDrawer } from '../project/drawer.ts';
 import { useDocument } from '../stores/document.ts';
 import { type Mode, setPresenting, useView } from '../stores/view.ts';
 import { Guard } from '../ui/Guard.tsx';
 import { STACKED, useMedia } from '../ui/use-media.ts';
-import { AboutVerdict } from '../verdict/AboutVerdict.tsx';
+import { Dialogs } from './Dialogs.tsx';
 import { EmbedHeader } from './EmbedHeader.tsx';
 import { ExploreMode } from './ExploreMode.tsx';
 import { Header } from './Header.tsx';
 import { Notices } from './Notices.tsx';
-import { CompareMode, DebugMode, PracticeMode, PresentView, SheetView } from './parts.tsx';
+import { CompareMode, DebugMode, PracticeMode, PresentView, SheetView } from './parts.ts';
 import { SourceDrawer, SourcePane } from './SourcePane.tsx';
 import { Split } from './Split.tsx';
 import { FloatingActivity } from './StatusBar.tsx';
@@ -31,7 +32,9 @@ const VIEWS: Record<Mode, ReactElement> = {
 };
 
 export function App(): ReactElement {
-  const { mode, embedded, presenting, sourceFolded } = useView();
+  const { mode, embedded, presenting, sourceFolded } = useView(
+    useShallow(({ mode, embedded, presenting, sourceFolded }) => ({ mode, embedded, presenting, sourceFolded })),
+  );
   const name = useDocument((document) => document.name);
   const sheet = useDocument(({ id, payloads }) => SHEET in payloads && id);
   const stacked = useMedia(STACKED);
@@ -48,6 +51,7 @@ export function App(): ReactElement {
           <SheetView />
         </Guard>
         <FloatingActivity />
+        <Dialogs />
         <Notices />
       </>
     );
@@ -89,7 +93,7 @@ export function App(): ReactElement {
       )}
       {!embedded && <DropZone />}
       {(embedded || stacked || presenting || sourceFolded || hasDrawer) && <FloatingActivity />}
-      <AboutVerdict />
+      <Dialogs />
       <Notices />
     </>
   );

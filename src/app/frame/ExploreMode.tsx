@@ -1,11 +1,11 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
-import { useEnlarged } from '../decision/placement.ts';
-import { PlayerBar } from '../player/PlayerBar.tsx';
+import { Player } from '../player/Player.tsx';
 import { StepPane } from '../player/StepPane.tsx';
 import { Tour } from '../player/Tour.tsx';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
+import { useHasPainted } from '../stores/resources.ts';
 import { useView } from '../stores/view.ts';
 import { CalculusMenu } from '../tree/CalculusMenu.tsx';
 import { choose, useChoice } from '../tree/choice.ts';
@@ -15,9 +15,8 @@ import { Guard } from '../ui/Guard.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { STACKED, TABLET, useMedia } from '../ui/use-media.ts';
 import { Headline } from './Headline.tsx';
-import { AnswersPane, BranchModelPane, DecisionPane, GraphPane } from './parts.tsx';
+import { AnswersPane, BranchModelPane, DecisionPane, GraphPane } from './parts.ts';
 import { Split } from './Split.tsx';
-import { useDue } from './use-due.ts';
 
 type Tab = 'step' | 'model' | 'answers';
 
@@ -47,11 +46,11 @@ export function ExploreMode(): ReactElement {
   const stacked = useMedia(STACKED);
   const tablet = useMedia(TABLET);
   const upright = useMedia('(orientation: portrait)');
-  const due = useDue();
+  const hasPainted = useHasPainted();
   const [tab, setTab] = useState<Tab>('step');
   const isMatching = useView((view) => view.answerMode === 'branch');
   const hasQuery = useAnalysis(({ question }) => question.kind === 'query');
-  const enlarged = useEnlarged() && isMatching && hasQuery && !stacked;
+  const enlarged = useView((view) => view.decisionEnlarged) && isMatching && hasQuery && !stacked;
   const embedded = useView((view) => view.embedded);
   const isAsked = useAnalysis(({ question }) => question.text.trim() !== '');
   const isTour = useDocument(({ payloads }) => TOUR in payloads);
@@ -81,7 +80,7 @@ export function ExploreMode(): ReactElement {
   const player = (
     <div className="player-place">
       <Guard name="The player">
-        <PlayerBar />
+        <Player session={explorer} />
       </Guard>
     </div>
   );
@@ -90,7 +89,7 @@ export function ExploreMode(): ReactElement {
       {isTour && !isAsked && choice.calculus === 'ke-gamma' ? (
         <Tour />
       ) : (
-        due && (isAsked || !embedded) && <AnswersPane />
+        hasPainted && (isAsked || !embedded) && <AnswersPane />
       )}
     </Guard>
   );

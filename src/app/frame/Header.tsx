@@ -3,16 +3,14 @@ import { type ReactElement, useState } from 'react';
 import { DocumentsMenu } from '../documents/DocumentsMenu.tsx';
 import { ExamplesMenu } from '../documents/ExamplesMenu.tsx';
 import { ExportMenu } from '../export/ExportMenu.tsx';
-import { FileMenu } from '../files/Files.tsx';
+import { FileMenu } from '../files/FileMenu.tsx';
 import { LessonsMenu } from '../lessons/Lessons.tsx';
-import { openShareDialog, useShareDialog } from '../share/share.ts';
-import { type Mode, setMode, setPresenting, useView } from '../stores/view.ts';
+import { stopEverything } from '../stores/status.ts';
+import { type Mode, openDialog, setMode, setPresenting, useView } from '../stores/view.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Guard } from '../ui/Guard.tsx';
 import { type Option, Segmented } from '../ui/Segmented.tsx';
 import { useShortcuts } from '../ui/shortcuts.ts';
-import { stopEverything } from '../work/activities.ts';
-import { ShareDialog } from './parts.tsx';
 import { SettingsMenu } from './SettingsMenu.tsx';
 
 const MODE_OPTIONS: readonly Option<Mode>[] = [
@@ -29,8 +27,8 @@ function present(): void {
 }
 
 export function Header(): ReactElement {
-  const { mode, presenting } = useView();
-  const sharing = useShareDialog((dialog) => dialog.purpose);
+  const mode = useView((view) => view.mode);
+  const presenting = useView((view) => view.presenting);
   const [menusShown, setMenusShown] = useState(false);
   useShortcuts(
     'Page',
@@ -74,14 +72,11 @@ export function Header(): ReactElement {
         <Guard name="The export menu">
           <ExportMenu />
         </Guard>
-        <Button icon={Share2} title="Share" onClick={() => openShareDialog('share')}>
+        <Button icon={Share2} title="Share" onClick={() => openDialog({ kind: 'share' })}>
           <span className="button-label">Share</span>
         </Button>
         <SettingsMenu />
       </div>
-      <Guard name="The link">
-        {sharing && <ShareDialog purpose={sharing} onClose={() => openShareDialog(undefined)} />}
-      </Guard>
     </header>
   );
 }

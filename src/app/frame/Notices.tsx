@@ -1,12 +1,12 @@
 import { CircleAlert, Info, X } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import { dismiss, type Notice, useNotices } from '../stores/notices.ts';
+import { dismiss, type Notice, useStatus } from '../stores/status.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 
 const READING_MS = 8000;
 
 export function Notices(): ReactElement {
-  const { notices } = useNotices();
+  const notices = useStatus((status) => status.notices);
   return (
     <section className="notices" aria-label="Notices" aria-live="polite">
       {notices.map((notice) => (

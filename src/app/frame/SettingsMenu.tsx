@@ -1,27 +1,23 @@
 import { Keyboard, Settings2 } from 'lucide-react';
-import { lazy, type ReactElement, useState } from 'react';
-import { createPortal } from 'react-dom';
-import { chooseSettings } from '../share/borrowed-notation.ts';
-import { type Settings, useSettings } from '../stores/settings.ts';
-import { useView } from '../stores/view.ts';
-import { Guard } from '../ui/Guard.tsx';
+import type { ReactElement } from 'react';
+import { changeSettings, type Settings, useSettings } from '../stores/settings.ts';
+import { openDialog, useView } from '../stores/view.ts';
 import { Menu, type MenuChoice, type MenuItem } from '../ui/Menu.tsx';
 import { useOverlayShortcuts, useShortcuts } from '../ui/shortcuts.ts';
 
-const ShortcutList = lazy(async () => ({ default: (await import('./ShortcutList.tsx')).ShortcutList }));
+const listShortcuts = (): void => openDialog({ kind: 'shortcuts' });
 
 export function SettingsMenu(): ReactElement {
   const settings = useSettings();
-  const [listing, setListing] = useState(false);
   const presenting = useView((view) => view.presenting);
-  const listingKeys = [{ keys: ['?'], description: 'List the shortcuts', run: () => setListing(true) }];
+  const listingKeys = [{ keys: ['?'], description: 'List the shortcuts', run: listShortcuts }];
   useShortcuts('Page', listingKeys);
   useOverlayShortcuts('Page', listingKeys, presenting);
 
   const choice = <Key extends keyof Settings>(key: Key, value: Settings[Key], label: string): MenuChoice => ({
     label,
     checked: settings[key] === value,
-    onSelect: () => chooseSettings({ [key]: value }),
+    onSelect: () => changeSettings({ [key]: value }),
   });
   const items: MenuItem[] = [
     { heading: 'Literals' },
@@ -39,19 +35,7 @@ export function SettingsMenu(): ReactElement {
     choice('seconds', 30, '30 seconds'),
     choice('seconds', 300, '5 minutes'),
     'separator',
-    { label: 'Keyboard shortcuts', icon: Keyboard, onSelect: () => setListing(true) },
+    { label: 'Keyboard shortcuts', icon: Keyboard, onSelect: listShortcuts },
   ];
-  return (
-    <>
-      <Menu label="Settings" icon={Settings2} iconOnly align="end" items={items} />
-      {/* The page around this menu is inert during a presentation. */}
-      {listing &&
-        createPortal(
-          <Guard name="The list of shortcuts">
-            <ShortcutList onClose={() => setListing(false)} />
-          </Guard>,
-          document.body,
-        )}
-    </>
-  );
+  return <Menu label="Settings" icon={Settings2} iconOnly align="end" items={items} />;
 }

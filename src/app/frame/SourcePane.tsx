@@ -1,21 +1,21 @@
-import { lazy, type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { isProject } from '../../project/manifest.ts';
 import { PlainEditor } from '../editor/PlainEditor.tsx';
-import { ImportReport } from '../files/Files.tsx';
+import { ImportReport } from '../files/ImportReport.tsx';
 import { LessonPane } from '../lessons/Lessons.tsx';
-import { openDrawer, useDrawer } from '../project/drawer.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
-import { useHighlights } from '../stores/highlights.ts';
+import { useHasPainted } from '../stores/resources.ts';
+import { openDrawer, useSelection } from '../stores/selection.ts';
 import { useView } from '../stores/view.ts';
 import { Guard } from '../ui/Guard.tsx';
+import { later } from '../ui/later.ts';
 import { Tabs } from '../ui/Tabs.tsx';
 import { STACKED, useMedia } from '../ui/use-media.ts';
-import { ClausesPane, KnowledgeBaseEditor, QueryEditor } from './parts.tsx';
+import { ClausesPane, KnowledgeBaseEditor, QueryEditor } from './parts.ts';
 import { StatusBar } from './StatusBar.tsx';
-import { useDue } from './use-due.ts';
 
-const ProjectSource = lazy(async () => ({ default: (await import('../project/ProjectSource.tsx')).ProjectSource }));
+const ProjectSource = later(async () => (await import('../project/ProjectSource.tsx')).ProjectSource);
 
 const TABS = [
   { value: 'text', label: 'Knowledge base' },
@@ -25,7 +25,7 @@ const TABS = [
 /** All that there is of the source while a project is debugged. An error opens it, and it then says what is wrong. */
 export function SourceDrawer(): ReactElement {
   const id = useDocument((document) => document.id);
-  const { isOpen } = useDrawer();
+  const isOpen = useSelection((selection) => selection.isDrawerOpen);
   const hasTrouble = useAnalysis(({ outOfDate, halted }) => outOfDate || halted !== undefined);
   useEffect(() => {
     if (hasTrouble) openDrawer();
@@ -43,11 +43,11 @@ export function SourceDrawer(): ReactElement {
 /** The left column, which the modes share. */
 export function SourcePane(): ReactElement {
   const [tab, setTab] = useState<(typeof TABS)[number]['value']>('text');
-  useEffect(() => useHighlights.subscribe(({ reveal }, before) => reveal !== before.reveal && setTab('text')), []);
+  useEffect(() => useSelection.subscribe(({ reveal }, before) => reveal !== before.reveal && setTab('text')), []);
   const stacked = useMedia(STACKED);
   const outOfSight = useView((view) => view.presenting || view.sourceFolded);
   const project = useDocument(({ id, text }) => (isProject(text) ? id : undefined));
-  const editorDue = useDue();
+  const hasPainted = useHasPainted();
   const plainText = <PlainEditor field="text" />;
   const plainQuery = <PlainEditor field="query" />;
   return (
@@ -57,7 +57,7 @@ export function SourcePane(): ReactElement {
         <div className="kb-pane" hidden={tab !== 'text'}>
           {project ? (
             <Guard key={project} name="The editor">
-              <ProjectSource isWanted={editorDue} />
+              <ProjectSource isWanted={hasPainted} />
             </Guard>
           ) : (
             <>
@@ -66,7 +66,7 @@ export function SourcePane(): ReactElement {
               </Guard>
               <div className="editor-place">
                 <Guard name="The editor" fallback={plainText}>
-                  {editorDue ? <KnowledgeBaseEditor /> : plainText}
+                  {hasPainted ? <KnowledgeBaseEditor /> : plainText}
                 </Guard>
               </div>
             </>
@@ -85,7 +85,7 @@ export function SourcePane(): ReactElement {
         </div>
         <div className="editor-place">
           <Guard name="The query editor" fallback={plainQuery}>
-            {editorDue ? <QueryEditor /> : plainQuery}
+            {hasPainted ? <QueryEditor /> : plainQuery}
           </Guard>
         </div>
       </div>

@@ -1,16 +1,16 @@
 import { CircleAlert, Play, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { counted, grouped } from '../../logic/counting.ts';
-import { downloadUnsaved, useSaving } from '../documents/autosave.ts';
+import { autosave } from '../documents/autosave.ts';
+import { placeLabel, revealPlace } from '../editor/places.ts';
 import { useAnalysis } from '../stores/analysis.ts';
-import { placeLabel, revealPlace } from '../stores/highlights.ts';
+import { stopEverything, useStatus } from '../stores/status.ts';
 import { Button } from '../ui/Button.tsx';
 import { useLasting } from '../ui/use-lasting.ts';
 import { LogicNote } from '../verdict/LogicNote.tsx';
-import { stopEverything, useActivities } from '../work/activities.ts';
-import { analyseAgain } from '../work/analyse.ts';
+import { analyser } from '../work/analyser.ts';
 
-const useBusy = (): boolean => useLasting(useActivities(({ activities }) => activities.length > 0));
+const useBusy = (): boolean => useLasting(useStatus(({ activities }) => activities.length > 0));
 
 /** Under the editor in every mode: what the reasoner is doing, or else how the text stands. */
 export function StatusBar({ showActivity }: { readonly showActivity: boolean }): ReactElement {
@@ -29,7 +29,7 @@ export function FloatingActivity(): ReactElement | null {
 }
 
 function Activity(): ReactElement | null {
-  const { activities } = useActivities();
+  const activities = useStatus((status) => status.activities);
   if (activities.length === 0) return null;
   const { label, progress } = activities[0];
   const { done, total } = progress ?? {};
@@ -53,14 +53,14 @@ function Activity(): ReactElement | null {
 
 function TextStatus(): ReactElement {
   const { good, diagnostics, halted } = useAnalysis();
-  const failing = useSaving((saving) => saving.failing);
+  const failing = useStatus((status) => status.isSavingFailing);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const [first] = errors.length > 0 ? errors : diagnostics;
   if (halted) {
     return (
       <>
         <span className="status-text">{halted}</span>
-        <Button icon={Play} variant="primary" onClick={analyseAgain}>
+        <Button icon={Play} variant="primary" onClick={analyser.restart}>
           Resume
         </Button>
       </>
@@ -91,7 +91,7 @@ function TextStatus(): ReactElement {
         </span>
       )}
       {failing && (
-        <Button small className="stop" title="Download the text" onClick={downloadUnsaved}>
+        <Button small className="stop" title="Download the text" onClick={autosave.downloadUnsaved}>
           Not saved
         </Button>
       )}

@@ -1,20 +1,22 @@
 import { ArrowRight, ChevronDown, ChevronUp, GraduationCap, X } from 'lucide-react';
-import { lazy, type ReactElement, Suspense, useEffect, useState } from 'react';
+import { type ReactElement, Suspense, useEffect, useState } from 'react';
 import { SHEET } from '../course/payloads.ts';
 import { pickFiles } from '../files/picking.ts';
 import { setPayload, useDocument } from '../stores/document.ts';
+import { useResources } from '../stores/resources.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { later } from '../ui/later.ts';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
-import { LESSON, loadLibrary, openCase, type Shelved, useLibrary } from './library.ts';
+import { LESSON, type ListedLesson, loadLibrary, openCase } from './library.ts';
 import './lessons.css';
 
-const LessonText = lazy(async () => ({ default: (await import('./LessonText.tsx')).LessonText }));
+const LessonText = later(async () => (await import('./LessonText.tsx')).LessonText);
 
-function begin({ file, lesson }: Shelved): void {
+function begin({ file, lesson }: ListedLesson): void {
   if (lesson) void openCase(file, lesson, lesson.cases[0]);
 }
 
-const NewExercise = lazy(async () => ({ default: (await import('../course/NewExercise.tsx')).NewExercise }));
+const NewExercise = later(async () => (await import('../course/NewExercise.tsx')).NewExercise);
 const sheets = (): Promise<typeof import('../course/opening.ts')> => import('../course/opening.ts');
 
 function pickSheet(isTeacher: boolean): void {
@@ -22,16 +24,16 @@ function pickSheet(isTeacher: boolean): void {
 }
 
 export function LessonsMenu(): ReactElement {
-  const { lessons, error } = useLibrary();
+  const { lessons, lessonsError: error } = useResources();
   const [generating, setGenerating] = useState(false);
   const onSheet = useDocument(({ payloads }) => SHEET in payloads);
-  const listed: MenuItem[] = lessons?.flatMap((shelved, i) => [
-    ...(shelved.track && shelved.track !== lessons[i - 1]?.track ? [{ heading: shelved.track }] : []),
+  const listed: MenuItem[] = lessons?.flatMap((entry, i) => [
+    ...(entry.track && entry.track !== lessons[i - 1]?.track ? [{ heading: entry.track }] : []),
     {
-      label: `${i + 1}. ${shelved.lesson?.title ?? shelved.file}`,
-      hint: shelved.error && `Cannot be read: ${shelved.error}`,
-      disabled: !shelved.lesson,
-      onSelect: () => begin(shelved),
+      label: `${i + 1}. ${entry.lesson?.title ?? entry.file}`,
+      hint: entry.error && `Cannot be read: ${entry.error}`,
+      disabled: !entry.lesson,
+      onSelect: () => begin(entry),
     },
   ]) ?? [{ heading: error ?? 'Loading…' }];
   const items: MenuItem[] = [
@@ -59,17 +61,17 @@ export function LessonPane(): ReactElement | null {
 }
 
 function OpenLesson({ file }: { readonly file: string }): ReactElement {
-  const { lessons, error } = useLibrary();
+  const { lessons, lessonsError: error } = useResources();
   const [folded, setFolded] = useState(false);
   useEffect(() => void loadLibrary(), []);
   const index = lessons?.findIndex((each) => each.file === file) ?? -1;
-  const shelved = lessons?.[index];
+  const entry = lessons?.[index];
   const next = lessons?.slice(index + 1).find(({ lesson }) => lesson);
-  const trouble = shelved ? `${file} cannot be read: ${shelved.error}.` : `This site has no lesson called ${file}.`;
+  const trouble = entry ? `${file} cannot be read: ${entry.error}.` : `This site has no lesson called ${file}.`;
   return (
     <section className="lesson" aria-label="Lesson">
       <div className="pane-head">
-        <h2>{shelved?.lesson ? `${index + 1}. ${shelved.lesson.title}` : 'Lesson'}</h2>
+        <h2>{entry?.lesson ? `${index + 1}. ${entry.lesson.title}` : 'Lesson'}</h2>
         <IconButton
           icon={folded ? ChevronDown : ChevronUp}
           label={folded ? 'Show the lesson' : 'Show the editor'}
@@ -87,9 +89,9 @@ function OpenLesson({ file }: { readonly file: string }): ReactElement {
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard. */}
       <div className="pane-body lesson-text overflowing" tabIndex={0} hidden={folded}>
-        {shelved?.lesson ? (
+        {entry?.lesson ? (
           <>
-            <LessonText file={file} lesson={shelved.lesson} />
+            <LessonText file={file} lesson={entry.lesson} />
             {next && (
               <Button icon={ArrowRight} small onClick={() => begin(next)}>
                 <span className="button-label">Next: {next.lesson?.title}</span>

@@ -1,5 +1,5 @@
-import { saveNow } from '../documents/autosave.ts';
-import { notify } from '../stores/notices.ts';
+import { autosave } from '../documents/autosave.ts';
+import { notify } from '../stores/status.ts';
 
 const HOUR_MS = 60 * 60 * 1000;
 
@@ -27,7 +27,7 @@ export async function keepOffline(): Promise<void> {
   // The old files are gone once any tab has taken the new version, so every tab follows.
   let controlled = navigator.serviceWorker.controller !== null;
   navigator.serviceWorker.addEventListener('controllerchange', () => {
-    if (controlled) void saveNow().then(() => location.reload());
+    if (controlled) void autosave.saveNow().then(() => location.reload());
     controlled = true;
   });
   setInterval(() => registration.update().catch(() => undefined), HOUR_MS);

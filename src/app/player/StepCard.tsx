@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { type Caption, spoken } from '../../figure/caption.ts';
-import { placeLabel, revealPlace } from '../stores/highlights.ts';
+import { placeLabel, revealPlace } from '../editor/places.ts';
 import type { Session } from '../tree/session.ts';
 import { unbroken } from '../ui/unbroken.ts';
 import './player.css';

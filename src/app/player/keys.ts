@@ -1,5 +1,5 @@
 import type { Goal } from '../../figure/seek.ts';
-import { notify } from '../stores/notices.ts';
+import { notify } from '../stores/status.ts';
 import type { Session } from '../tree/session.ts';
 import type { Shortcut } from '../ui/shortcuts.ts';
 

@@ -2,7 +2,7 @@ import { Redo2, RotateCcw, Undo2 } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { useStore } from 'zustand';
 import type { Given } from '../../calculi/calculus.ts';
-import { highlightStatements } from '../stores/highlights.ts';
+import { highlightStatements } from '../editor/places.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { useShortcuts } from '../ui/shortcuts.ts';
 import type { Asked } from '../verdict/answer.ts';

@@ -10,9 +10,9 @@ import { Button, IconButton } from '../ui/Button.tsx';
 import { useShortcuts } from '../ui/shortcuts.ts';
 import { unbroken } from '../ui/unbroken.ts';
 import type { Asked } from '../verdict/answer.ts';
+import { inSlices } from '../work/slices.ts';
 import { Board } from './Board.tsx';
 import { Standing } from './Standing.tsx';
-import { inSlices } from './slices.ts';
 
 /** Play shows this many steps, one a second, and then asks again. */
 const STEPS_PLAYED = 3;

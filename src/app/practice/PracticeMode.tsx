@@ -6,9 +6,9 @@ import { setUp } from '../../calculi/set-up.ts';
 import type { Settings } from '../../calculi/settings.ts';
 import type { Exercise } from '../../worker/services/practice.ts';
 import type { Refused } from '../../worker/services/tableau.ts';
-import { openShareDialog } from '../share/share.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
+import { openDialog } from '../stores/view.ts';
 import { Beyond } from '../tree/Beyond.tsx';
 import { CalculusMenu } from '../tree/CalculusMenu.tsx';
 import { choose, useChoice } from '../tree/choice.ts';
@@ -17,12 +17,12 @@ import { useRefuted } from '../tree/refuted.ts';
 import { Button } from '../ui/Button.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { useAsked } from '../verdict/answer.ts';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
 import { FinishButton, HintButton } from './Aids.tsx';
 import { Builder } from './Builder.tsx';
 import { Drill } from './Drill.tsx';
 import { payloadFor } from './payload.ts';
-import { practice } from './service.ts';
 import { useAttempt } from './use-attempt.ts';
 import './practice.css';
 
@@ -65,7 +65,7 @@ function useSetUp(exercise: Exercise | undefined, words: string): SetUp {
 function Practice(): ReactElement {
   const { good, outOfDate } = useAnalysis();
   const [asked, question] = [useAsked(), useRefuted()];
-  const { result, error } = useRun(practice, 'exercise', good && [good.text, question]);
+  const { result, error } = useRun(services.practice, 'exercise', good && [good.text, question]);
   const choice = useChoice();
   const name = playedAs(choice);
   const { calculus, settings, refused } = useSetUp(
@@ -92,7 +92,7 @@ function Practice(): ReactElement {
     const after = (
       <>
         {menu}
-        <Button icon={Send} small onClick={() => openShareDialog('hand-in')}>
+        <Button icon={Send} small onClick={() => openDialog({ kind: 'hand-in' })}>
           Hand in
         </Button>
       </>

@@ -6,11 +6,8 @@ import { MOST_MOVES, type Replay, replay, type Work } from '../../calculi/play/r
 import type { Played } from '../../calculi/play/search.ts';
 import type { Leaf, Tableau } from '../../calculi/play/tableau.ts';
 import { Budget, type Task } from '../../logic/task.ts';
-import { beginActivity, endActivity } from '../work/activities.ts';
-import { inSlices } from './slices.ts';
-
-/** Workers' jobs count up from 1. */
-const ACTIVITY = -1;
+import { startActivity } from '../stores/status.ts';
+import { inSlices } from '../work/slices.ts';
 
 /** The saved work, replayed on the trunk. There is no tableau until that is done. */
 export interface AttemptState extends Replay {
@@ -123,11 +120,11 @@ export class Attempt {
     const budget = new Budget();
     this.running = budget;
     this.store.setState({ busy: true });
-    if (label) beginActivity({ id: ACTIVITY, label, stop: () => budget.stop() });
+    const activity = label ? startActivity(label, () => budget.stop()) : undefined;
     try {
       return await inSlices(start(budget), () => this.running === budget);
     } finally {
-      if (label) endActivity(ACTIVITY);
+      activity?.end();
       if (this.running === budget) this.store.setState({ busy: false });
     }
   }

@@ -10,14 +10,12 @@ import { GraphPane } from '../graph/GraphPane.tsx';
 import { steppingKeys } from '../player/keys.ts';
 import { StepCount } from '../player/Player.tsx';
 import { Announcer, StepCard } from '../player/StepCard.tsx';
-import { chooseSettings } from '../share/borrowed-notation.ts';
-import { useSettings } from '../stores/settings.ts';
+import { changeSettings, useSettings } from '../stores/settings.ts';
 import { useView } from '../stores/view.ts';
 import { Beyond } from '../tree/Beyond.tsx';
 import { choose } from '../tree/choice.ts';
 import { explorer } from '../tree/explorer.ts';
-import { useRuler } from '../tree/fonts.ts';
-import { useOnScreen } from '../tree/on-screen.ts';
+import { currentRuler } from '../tree/fonts.ts';
 import type { Session } from '../tree/session.ts';
 import { asWork, TreeView } from '../tree/TreeView.tsx';
 import { IconButton } from '../ui/Button.tsx';
@@ -78,11 +76,11 @@ export function PresentView({ onClose }: { readonly onClose: () => void }): Reac
 }
 
 function switchTheme(): void {
-  chooseSettings({ theme: useSettings.getState().dark ? 'light' : 'dark' });
+  changeSettings({ theme: useSettings.getState().dark ? 'light' : 'dark' });
 }
 
 function OneTableau({ children }: { readonly children: (session: Session) => ReactElement }): ReactElement {
-  const [session] = useState(() => useOnScreen.getState().at(0)?.session ?? explorer);
+  const [session] = useState(() => useView.getState().tableaux.at(0)?.session ?? explorer);
   const isMatching = useStore(session.store, (state) => state.frame?.decision !== undefined);
   const isPractice = useView(({ mode }) => mode === 'practise');
   // Practise has no player, so its tableau must be left whole.
@@ -140,7 +138,7 @@ function isTall(session: Session, width: number, height: number): boolean {
   const { picture, opened } = session.store.getState();
   if (!picture || width < height) return false;
   if (opened?.hasGraph) return true;
-  const { measure, sizes } = useRuler.getState();
+  const { measure, sizes } = currentRuler();
   const { bounds } = layOut(picture, measure, sizes);
   const scale = ({ across, down }: Share): number =>
     Math.min((across * width) / bounds.width, (down * height) / bounds.height);

@@ -5,9 +5,9 @@ import { grouped } from '../../logic/counting.ts';
 import { textOf } from '../../logic/manchester.ts';
 import type { Name } from '../../logic/terms.ts';
 import type { Listed } from '../../worker/project/entities.ts';
-import { files } from '../files/service.ts';
 import { useSettings } from '../stores/settings.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
 import { AxiomText, PlaceLink } from './AxiomText.tsx';
 import { applyEdits } from './edits.ts';
@@ -29,7 +29,11 @@ function Entity({ name, onSelect, children }: AboutProps): ReactElement {
   const subject = useSubject();
   const labels = useSettings((settings) => settings.labels);
   const [most, setMost] = useState(BATCH);
-  const { result } = useRun(files, 'entity', subject === undefined ? undefined : [subject, name, labels, most]);
+  const { result } = useRun(
+    services.files,
+    'entity',
+    subject === undefined ? undefined : [subject, name, labels, most],
+  );
   const list = (title: string, { some, count }: Listed): ReactNode =>
     count > 0 && (
       <section className="project-section" aria-label={title}>

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Place } from '../../logic/knowledge-base.ts';
 import type { Token } from '../../logic/manchester.ts';
 import type { Name } from '../../logic/terms.ts';
-import { highlightPlaces, placeLabel, revealPlace } from '../stores/highlights.ts';
+import { highlightPlaces, placeLabel, revealPlace } from '../editor/places.ts';
 
 interface AxiomTextProps {
   readonly tokens: readonly Token[];

@@ -5,23 +5,21 @@ import { counted, grouped } from '../../logic/counting.ts';
 import { textOf } from '../../logic/manchester.ts';
 import { asSaved, hasUnsaved, writeManifest } from '../../project/manifest.ts';
 import type { ChangeList, ChangeReport, Cited, Consequence } from '../../worker/services/changes.ts';
+import { placeLabel } from '../editor/places.ts';
 import { compareWith } from '../files/open-files.ts';
 import { pickFiles, pickFolder } from '../files/picking.ts';
 import { useGoodText } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
-import { placeLabel } from '../stores/highlights.ts';
-import { notify } from '../stores/notices.ts';
 import { useSettings } from '../stores/settings.ts';
+import { notify } from '../stores/status.ts';
 import { Button } from '../ui/Button.tsx';
 import { download } from '../ui/download.ts';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
-import { connect } from '../work/service.ts';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
 import { AxiomText, PlaceLink } from './AxiomText.tsx';
 import { setOlder, useOlderVersion } from './older.ts';
 import { useManifest } from './use-project.ts';
-
-const service = connect<typeof import('../../worker/services/changes.ts')>('changes');
 
 const BATCH = 20;
 
@@ -51,10 +49,15 @@ export function ChangesPane({ onExplain }: ChangesPaneProps): ReactElement {
   const versions = (older?.name === undefined ? [unsaved, other] : [other, unsaved]).flat();
   const [chosen, setChosen] = useState<string>();
   const base = versions.find(({ name }) => name === chosen) ?? versions.at(0);
-  const run = useRun(service, 'changes', base && text !== undefined ? [base.text, text, name, labels] : undefined, {
-    label: 'Comparing',
-    seconds,
-  });
+  const run = useRun(
+    services.changes,
+    'changes',
+    base && text !== undefined ? [base.text, text, name, labels] : undefined,
+    {
+      label: 'Comparing',
+      seconds,
+    },
+  );
   const report = run.running || run.stopped ? run.partial : run.result;
   const others: MenuItem[] = [
     { label: 'A file or a zip…', onSelect: () => pickFiles(compareWith) },

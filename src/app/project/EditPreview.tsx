@@ -1,8 +1,8 @@
 import './project.css';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { Edit } from '../../project/edit/edit.ts';
-import { files } from '../files/service.ts';
 import { useDocument } from '../stores/document.ts';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
 import { Diff } from './Diff.tsx';
 import { useSubject } from './use-project.ts';
@@ -20,7 +20,7 @@ export function EditPreview({ edits }: { readonly edits: readonly Edit[] }): Rea
   const sizes =
     typeof subject === 'object' ? [...subject.blobs.values()].map(({ size }) => size) : [subject?.length ?? 0];
   const isDue = subject !== undefined && (isAsked || sizes.reduce((sum, size) => sum + size) <= LARGE);
-  const { result, stale, error } = useRun(files, 'preview', isDue ? [subject, name, steady] : undefined);
+  const { result, stale, error } = useRun(services.files, 'preview', isDue ? [subject, name, steady] : undefined);
   if (!isDue) {
     return (
       <button type="button" className="link" onClick={() => setAsked(true)}>

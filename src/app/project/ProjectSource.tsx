@@ -1,16 +1,18 @@
 import './project.css';
 import { X } from 'lucide-react';
-import { lazy, type ReactElement, Suspense, useEffect, useState } from 'react';
+import { type ReactElement, Suspense, useEffect, useState } from 'react';
 import { grouped } from '../../logic/counting.ts';
 import type { Spot } from '../../worker/project/source.ts';
 import { ImportStrips } from '../files/ImportStrips.tsx';
-import { files, reviewEdits } from '../files/service.ts';
-import { useHighlights } from '../stores/highlights.ts';
+import { useSelection } from '../stores/selection.ts';
+import { reviewEdits } from '../stores/view.ts';
 import { IconButton } from '../ui/Button.tsx';
+import { later } from '../ui/later.ts';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
 import { useManifest, useVersion } from './use-project.ts';
 
-const FileEditor = lazy(async () => ({ default: (await import('./FileEditor.tsx')).FileEditor }));
+const FileEditor = later(async () => (await import('./FileEditor.tsx')).FileEditor);
 
 const TOP: Spot = { line: 1, column: 1 };
 
@@ -25,10 +27,10 @@ interface ProjectSourceProps {
 export function ProjectSource({ isWanted, onClose }: ProjectSourceProps): ReactElement {
   const entries = useManifest()?.files ?? [];
   const version = useVersion();
-  const [spot, setSpot] = useState<Spot>(() => useHighlights.getState().reveal?.place ?? TOP);
+  const [spot, setSpot] = useState<Spot>(() => useSelection.getState().reveal?.place ?? TOP);
   useEffect(
     () =>
-      useHighlights.subscribe(({ reveal }, before) => {
+      useSelection.subscribe(({ reveal }, before) => {
         if (!reveal || reveal === before.reveal) return;
         if (reveal.place.line > 0) setSpot({ ...reveal.place });
         else reviewEdits();
@@ -36,7 +38,11 @@ export function ProjectSource({ isWanted, onClose }: ProjectSourceProps): ReactE
     [],
   );
   const file = (entries.find(({ name }) => name === spot.file) ?? entries.at(0))?.name ?? '';
-  const { result: stretch } = useRun(files, 'stretch', isWanted && version ? [version, file, spot] : undefined);
+  const { result: stretch } = useRun(
+    services.files,
+    'stretch',
+    isWanted && version ? [version, file, spot] : undefined,
+  );
   const moveTo = (label: string, line: number): ReactElement => (
     <button type="button" className="link" onClick={() => setSpot({ file, line, column: 1 })}>
       {label}

@@ -5,9 +5,9 @@ import { Button, Collection, Tree, TreeItem, TreeItemContent } from 'react-aria-
 import { displayName } from '../../logic/names.ts';
 import type { Name } from '../../logic/terms.ts';
 import type { PropertyGroup } from '../../worker/project/entities.ts';
-import { files } from '../files/service.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useSettings } from '../stores/settings.ts';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
 import { useSubject } from './use-project.ts';
 
@@ -35,7 +35,7 @@ export function PropertyTree({ selected, onSelect, search = '' }: PropertyTreePr
   const subject = useSubject();
   const naming = useAnalysis(({ good }) => good?.naming);
   const labels = useSettings((settings) => settings.labels);
-  const { result: groups } = useRun(files, 'properties', subject === undefined ? undefined : [subject]);
+  const { result: groups } = useRun(services.files, 'properties', subject === undefined ? undefined : [subject]);
   const texts = useMemo(
     () => naming && groups?.map(({ names }) => names.map((name) => displayName(name, naming, { labels })).join(' ≡ ')),
     [groups, naming, labels],

@@ -6,14 +6,15 @@ import { textOf } from '../../logic/manchester.ts';
 import { asSaved, hasUnsaved, isProject } from '../../project/manifest.ts';
 import type { Patched } from '../../worker/project/patching.ts';
 import type { Version } from '../../worker/project/version.ts';
-import { closeFileDialogs as close, files, reportFailure } from '../files/service.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
 import { useSettings } from '../stores/settings.ts';
+import { notify } from '../stores/status.ts';
+import { closeDialog } from '../stores/view.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { messageOf } from '../work/errors.ts';
+import { messageOf, reportFailure } from '../work/errors.ts';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
 import { AxiomText } from './AxiomText.tsx';
 import { Diff } from './Diff.tsx';
@@ -35,11 +36,11 @@ export function ReviewDialog(): ReactElement {
   useEffect(() => void textAsVersion().then(setLone, (error: unknown) => reportFailure('Saving', error)), []);
   const version = useVersion() ?? lone;
   const isDue = version !== undefined && hasUnsaved(version);
-  const run = useRun(files, 'verifiedPatch', isDue ? [version] : undefined, { label: 'Checking the patch' });
+  const run = useRun(services.files, 'verifiedPatch', isDue ? [version] : undefined, { label: 'Checking the patch' });
   const patched = isCurrent && !run.stale ? run.result : undefined;
   const refusal = run.error ?? patched?.refusal;
   return (
-    <Dialog title="Save the edits" onClose={close}>
+    <Dialog title="Save the edits" onClose={closeDialog}>
       <div className="project-review">
         {version && !isDue && <p>Nothing is pending: the files are as they were read.</p>}
         {isDue && version.edits.length > 0 && <EditList version={version} />}
@@ -65,7 +66,7 @@ export function ReviewDialog(): ReactElement {
 
 function EditList({ version }: { readonly version: Version }): ReactElement {
   const labels = useSettings((settings) => settings.labels);
-  const { result = [], stale } = useRun(files, 'describeEdits', [version, labels]);
+  const { result = [], stale } = useRun(services.files, 'describeEdits', [version, labels]);
   const row = ({ kind, tokens, by, isIdle }: (typeof result)[number], i: number): ReactElement => (
     <li key={i}>
       <strong>{VERBS[kind]}</strong>
@@ -119,11 +120,11 @@ function Ways({ version, patched }: { readonly version: Version; readonly patche
   };
   const save = async (patch: Patched): Promise<void> => {
     if (!(await saveInPlace(patch, version))) return;
-    close();
+    closeDialog();
     notify(`Saved ${patch.files.length === 1 ? patch.files[0].name : counted(patch.files.length, 'file')}.`);
   };
   const discard = (): void => {
-    close();
+    closeDialog();
     changeProject(asSaved, 'The edits were discarded.');
     // A served file that was typed in has not followed the disk, and is fetched again now.
     changeOrigin({ state: undefined });

@@ -1,8 +1,8 @@
 import type { Edit } from '../../project/edit/edit.ts';
 import { type Manifest, readManifest, writeManifest } from '../../project/manifest.ts';
-import { files } from '../files/service.ts';
 import { editText, useDocument } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
+import { notify } from '../stores/status.ts';
+import { services } from '../work/services.ts';
 
 /** Changes the open project. With a description, a notice offers to undo it. */
 export function changeProject(change: (manifest: Manifest) => Partial<Manifest>, description?: string): () => void {
@@ -17,7 +17,7 @@ export function changeProject(change: (manifest: Manifest) => Partial<Manifest>,
 export async function applyEdits(edits: readonly Edit[], description?: string): Promise<() => void> {
   const { text } = useDocument.getState();
   if (readManifest(text)) return changeProject((manifest) => ({ edits: [...manifest.edits, ...edits] }), description);
-  const edited = await files.call('editedText', text, edits);
+  const edited = await services.files.call('editedText', text, edits);
   if (useDocument.getState().text === text) return editText(edited, description);
   notify('The text has changed meanwhile, so the edit was not made.', { tone: 'warning' });
   return () => {};

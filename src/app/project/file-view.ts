@@ -4,15 +4,16 @@ import { readManifest } from '../../project/manifest.ts';
 import type { Spot, Stretch, Switch } from '../../worker/project/source.ts';
 import type { Version } from '../../worker/project/version.ts';
 import { editTowards } from '../editor/binding.ts';
-import { SHARED } from '../editor/Editors.tsx';
+import { createEditor, type Options } from '../editor/create-editor.ts';
 import { type Editor, monaco } from '../editor/monaco.ts';
-import { files, reportFailure } from '../files/service.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
-import { useHighlights } from '../stores/highlights.ts';
-import { hold } from './blobs.ts';
+import { useSelection } from '../stores/selection.ts';
+import { reportFailure } from '../work/errors.ts';
+import { services } from '../work/services.ts';
+import { blobStore } from './blobs.ts';
 import { applyEdits, changeProject } from './edits.ts';
-import { hintWith, languageOf } from './languages.ts';
+import { hintWith, languageOf, registerLanguages } from './languages.ts';
 
 /** Each pause in typing has the whole project read again. */
 const PAUSE_MS = 400;
@@ -26,7 +27,7 @@ const POINTED = { isWholeLine: true, className: 'editor-pointed', marginClassNam
  * becomes the file's new content in the manifest.
  */
 export class FileView {
-  private readonly model = monaco.editor.createModel('');
+  private readonly model: monaco.editor.ITextModel;
   private readonly editor: Editor;
   private readonly boxes: monaco.editor.IEditorDecorationsCollection;
   private readonly lit: monaco.editor.IEditorDecorationsCollection;
@@ -45,9 +46,7 @@ export class FileView {
     host: HTMLElement,
     private readonly file: string,
   ) {
-    this.editor = monaco.editor.create(host, {
-      ...SHARED,
-      model: this.model,
+    const options: Options = {
       ariaLabel: file,
       fontSize: 12,
       lineHeight: 20,
@@ -59,9 +58,13 @@ export class FileView {
       occurrencesHighlight: 'off',
       renderValidationDecorations: 'on',
       inlayHints: { maximumLength: 0 },
-    });
+    };
+    ({ editor: this.editor, model: this.model } = createEditor(host, options, ''));
+    registerLanguages();
     [this.boxes, this.lit, this.pointer] = [0, 1, 2].map(() => this.editor.createDecorationsCollection());
-    hintWith(this.model, async (lines) => (this.version ? files.call('hints', this.version, file, lines) : []));
+    const hints = hintWith(this.model, async (lines) =>
+      this.version ? services.files.call('hints', this.version, file, lines) : [],
+    );
     this.model.onDidChangeContent(() => this.isApplying || this.typed());
     this.editor.onDidBlurEditorText(() => this.timer && this.commit());
     this.editor.onDidScrollChange(({ scrollTopChanged }) => scrollTopChanged && this.drawSwitches());
@@ -77,7 +80,12 @@ export class FileView {
     });
     const listening = new AbortController();
     addEventListener('beforeunload', (event) => this.id === undefined && event.preventDefault(), listening);
-    this.stops = [() => action.dispose(), () => listening.abort(), useHighlights.subscribe(() => this.drawMarks())];
+    this.stops = [
+      () => action.dispose(),
+      () => hints.dispose(),
+      () => listening.abort(),
+      useSelection.subscribe(({ places }, before) => places !== before.places && this.drawMarks()),
+    ];
   }
 
   dispose(): void {
@@ -135,9 +143,9 @@ export class FileView {
     const { version, file, model } = this;
     const revision = model.getVersionId();
     try {
-      const [id, blob] = await files.call('retyped', version as Version, file, model.getValue());
+      const [id, blob] = await services.files.call('retyped', version as Version, file, model.getValue());
       if (useDocument.getState().id !== this.documentId) return;
-      hold(new Map([[id, blob]]));
+      blobStore.hold(new Map([[id, blob]]));
       if (!model.isDisposed() && model.getVersionId() === revision) this.id = id;
       changeProject(({ files: all }) => ({ files: all.map((each) => (each.name === file ? { ...each, id } : each)) }));
     } catch (error) {
@@ -157,7 +165,7 @@ export class FileView {
 
   private drawMarks(): void {
     if (!this.isRead) return;
-    const places = this.inside(useHighlights.getState().places.map((place) => ({ place })));
+    const places = this.inside(useSelection.getState().places.map((place) => ({ place })));
     this.lit.set(places.map(({ place }) => ({ range: this.rangeOf(place), options: LIT })));
     const { diagnostics, good, outOfDate } = useAnalysis.getState();
     const skipped = (outOfDate ? [] : (good?.skipped ?? [])).map(({ place, reason }) => ({
@@ -177,7 +185,7 @@ export class FileView {
     const { version, offset } = this;
     const [{ startLineNumber: first = 1, endLineNumber: last = 1 } = {}] = this.editor.getVisibleRanges();
     if (!version || !this.isRead) return;
-    const found = await files
+    const found = await services.files
       .call('switches', version, this.file, offset + first - 1, offset + last + 1)
       .catch(() => []);
     if (this.model.isDisposed() || version !== this.version || offset !== this.offset || !this.isRead) return;

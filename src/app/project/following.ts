@@ -1,13 +1,14 @@
 /** Keeps a document that `kegamma serve` handed over in step with its files on disk. */
+
 import { asSaved, filesKey, hasUnsaved, type Manifest, readManifest, writeManifest } from '../../project/manifest.ts';
 import type { ServedState } from '../../project/served.ts';
 import type { Found } from '../../worker/project/opening.ts';
-import { openSaved } from '../documents/autosave.ts';
+import { autosave } from '../documents/autosave.ts';
 import { listDocuments } from '../documents/saved.ts';
 import { manifestOf, settle, show } from '../files/opening.ts';
-import { files } from '../files/service.ts';
 import { setText, useDocument } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
+import { notify } from '../stores/status.ts';
+import { services } from '../work/services.ts';
 import { subjectOf } from './blobs.ts';
 import { changeProject, waiveImports } from './edits.ts';
 import { textAsVersion } from './lone-file.ts';
@@ -38,10 +39,10 @@ export async function openServed(): Promise<void> {
   );
   const isWhole = earlier?.saved && (await subjectOf(earlier.saved.text).catch(() => undefined));
   await settle(
-    () => files.run('openListed', [handed], { label: `Reading ${handed[0].name}` }).result,
+    () => services.files.run('openListed', [handed], { label: `Reading ${handed[0].name}` }).result,
     (found) => {
       if (!earlier?.saved || !isWhole || found.text !== undefined) return showServed(found, state);
-      openSaved(earlier.key, earlier.saved);
+      autosave.openSaved(earlier.key, earlier.saved);
       void takeOver(found, state);
     },
   );
@@ -93,7 +94,7 @@ async function takeOver(found: Found, state: ServedState): Promise<void> {
   notify(`${found.name} was read again from disk. The Changes tab shows what that did.`);
   // An edit that the files now have is no longer pending.
   const version = await subjectOf(changed);
-  const idle = typeof version === 'string' ? [] : (await files.call('editionOf', version)).change.idle;
+  const idle = typeof version === 'string' ? [] : (await services.files.call('editionOf', version)).change.idle;
   if (idle.length > 0 && useDocument.getState().text === changed)
     changeProject(({ edits }) => ({ edits: edits.filter((_, i) => !idle.includes(i)) }));
 }
@@ -104,7 +105,8 @@ async function catchUp(): Promise<void> {
   const state = origin.served && !document.hidden ? await fetchState() : undefined;
   if (!state || state.id !== origin.served || state.state === origin.state) return;
   const handed = await fetchFiles();
-  const { errors, found } = await files.run('openListed', [handed], { label: `Reading ${handed[0].name}` }).result;
+  const { errors, found } = await services.files.run('openListed', [handed], { label: `Reading ${handed[0].name}` })
+    .result;
   if (useDocument.getState().id !== id) return;
   if (found) return takeOver(found, state);
   changeOrigin(originFor(state));

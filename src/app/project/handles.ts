@@ -1,8 +1,9 @@
 /** Saving in place, in the browsers that have the File System Access API. */
+
 import type { Found } from '../../worker/project/opening.ts';
 import type { Picked } from '../files/picking.ts';
-import { newDocumentId, useDocument } from '../stores/document.ts';
-import { keep, kept } from './blobs.ts';
+import { randomId, useDocument } from '../stores/document.ts';
+import { blobStore } from './blobs.ts';
 import { changeOrigin, originOf } from './origin.ts';
 
 type Handles = ReadonlyMap<string, FileSystemFileHandle>;
@@ -11,24 +12,21 @@ interface Permitting {
   requestPermission?(options: { mode: 'readwrite' }): Promise<PermissionState>;
 }
 
-/** Handles work for this visit even where they cannot be stored. */
-const held = new Map<string, Handles>();
-
 export const hasHandles = (): boolean => 'showOpenFilePicker' in window;
 
 export async function knownHandles(): Promise<Handles> {
   const { handles: id } = originOf(useDocument.getState().payloads);
-  return (id && (held.get(id) ?? (await kept<Handles>(id).catch(() => undefined)))) || new Map();
+  return (id && (await blobStore.get<Handles>(id).catch(() => undefined))) || new Map();
 }
 
 export async function remember(more: Handles): Promise<void> {
   const { id } = useDocument.getState();
   const all = new Map([...(await knownHandles()), ...more]);
   if (more.size === 0 || useDocument.getState().id !== id) return;
-  const { handles = newDocumentId() } = originOf(useDocument.getState().payloads);
-  held.set(handles, all);
+  const { handles = randomId() } = originOf(useDocument.getState().payloads);
+  const stored = blobStore.put(handles, all).catch(() => undefined);
   changeOrigin({ handles });
-  await keep(handles, all).catch(() => undefined);
+  await stored;
 }
 
 /** Keeps, with the open document, the handles of those of the picked files that are in its project. */

@@ -58,28 +58,26 @@ const LANGUAGES: Readonly<Record<string, string>> = {
 export const languageOf = (syntax: Syntax): string => LANGUAGES[syntax] ?? 'statements';
 
 const LONGEST_LABEL = 60;
-const askers = new WeakMap<monaco.editor.ITextModel, (lines: string[]) => Promise<Hint[]>>();
-
-export function hintWith(model: monaco.editor.ITextModel, ask: (lines: string[]) => Promise<Hint[]>): void {
-  askers.set(model, ask);
+export function registerLanguages(): void {
+  const known = monaco.languages.getLanguages().map(({ id }) => id);
+  for (const [id, tokenizer] of Object.entries(RULES).filter(([id]) => !known.includes(id))) {
+    monaco.languages.register({ id });
+    monaco.languages.setMonarchTokensProvider(id, { tokenizer });
+  }
 }
 
-for (const [id, tokenizer] of Object.entries(RULES)) {
-  monaco.languages.register({ id });
-  monaco.languages.setMonarchTokensProvider(id, { tokenizer });
+/** Shows labels beside the IDs of one model. */
+export function hintWith(own: monaco.editor.ITextModel, ask: (lines: string[]) => Promise<Hint[]>): monaco.IDisposable {
+  return monaco.languages.registerInlayHintsProvider([...Object.keys(RULES), LANGUAGE], {
+    async provideInlayHints(model, { startLineNumber: first, endLineNumber: last }) {
+      const lines = Array.from({ length: last - first + 1 }, (_, i) => model.getLineContent(first + i));
+      const found = model === own ? await ask(lines).catch(() => []) : [];
+      const hints = found.map(({ line, offset, label }) => ({
+        position: { lineNumber: first + line, column: offset + 1 },
+        label: label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL)}…` : label,
+        paddingLeft: true,
+      }));
+      return { hints, dispose: (): void => {} };
+    },
+  });
 }
-
-monaco.languages.registerInlayHintsProvider([...Object.keys(RULES), LANGUAGE], {
-  async provideInlayHints(model, { startLineNumber: first, endLineNumber: last }) {
-    const lines = Array.from({ length: last - first + 1 }, (_, i) => model.getLineContent(first + i));
-    const found = await askers
-      .get(model)?.(lines)
-      .catch(() => []);
-    const hints = (found ?? []).map(({ line, offset, label }) => ({
-      position: { lineNumber: first + line, column: offset + 1 },
-      label: label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL)}…` : label,
-      paddingLeft: true,
-    }));
-    return { hints, dispose: (): void => {} };
-  },
-});

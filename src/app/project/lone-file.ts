@@ -1,7 +1,7 @@
 import { isProject } from '../../project/manifest.ts';
 import type { Version } from '../../worker/project/version.ts';
-import { files } from '../files/service.ts';
 import { useDocument } from '../stores/document.ts';
+import { services } from '../work/services.ts';
 import { subjectOf } from './blobs.ts';
 import { originOf } from './origin.ts';
 
@@ -9,5 +9,5 @@ import { originOf } from './origin.ts';
 export async function textAsVersion(): Promise<Version | undefined> {
   const { text, payloads } = useDocument.getState();
   const saved = isProject(text) ? '' : await subjectOf(originOf(payloads).saved ?? '');
-  return typeof saved === 'string' ? undefined : files.call('withText', saved, text);
+  return typeof saved === 'string' ? undefined : services.files.call('withText', saved, text);
 }

@@ -1,13 +1,14 @@
 /** The ways in which a verified patch gets out of the page. */
+
 import { asSaved, isProject, writeManifest } from '../../project/manifest.ts';
 import { baseName } from '../../project/paths.ts';
 import type { FilePatch, Patched } from '../../worker/project/patching.ts';
 import type { Version } from '../../worker/project/version.ts';
 import { fileName } from '../files/save-files.ts';
-import { files } from '../files/service.ts';
 import { setText, useDocument } from '../stores/document.ts';
 import { download } from '../ui/download.ts';
-import { hold } from './blobs.ts';
+import { services } from '../work/services.ts';
+import { blobStore } from './blobs.ts';
 import { remember, writableHandle } from './handles.ts';
 import { noteReplaced } from './older.ts';
 import { changeOrigin } from './origin.ts';
@@ -20,7 +21,7 @@ export function downloadPatch({ files: changed }: Patched): void {
 /** One file as it is, and several as a zip to unpack over the project's folder. */
 export async function downloadFiles({ files: changed }: Patched): Promise<void> {
   if (changed.length === 1) download(baseName(changed[0].name), changed[0].blob);
-  else download(fileName(useDocument.getState().name, 'zip'), await files.call('zipped', changed));
+  else download(fileName(useDocument.getState().name, 'zip'), await services.files.call('zipped', changed));
 }
 
 /** Every file is found to be as it was read before any is written. The browser swaps each in whole. */
@@ -30,7 +31,7 @@ async function writeWithHandles(changed: readonly FilePatch[], version: Version)
     const handle = await writableHandle(name);
     if (!handle) return false;
     const { saved = '' } = version.files.find((file) => file.name === name) ?? {};
-    if (!(await files.call('isSame', await handle.getFile(), version.blobs.get(saved) as Blob)))
+    if (!(await services.files.call('isSame', await handle.getFile(), version.blobs.get(saved) as Blob)))
       throw new Error(`${handle.name} on disk is not the ${name} that was read, so nothing was written`);
     handles.set(name, handle);
   }
@@ -55,7 +56,7 @@ export async function saveInPlace({ files: changed }: Patched, version: Version)
   const { id } = useDocument.getState();
   const isWritten = await ((await serverCanWrite()) ? writeServed : writeWithHandles)(changed, version);
   if (!isWritten || useDocument.getState().id !== id) return isWritten;
-  hold(new Map(changed.map((file) => [file.id, file.blob])));
+  blobStore.hold(new Map(changed.map((file) => [file.id, file.blob])));
   const entries = version.files.map((file) => {
     const { id: now = file.saved } = changed.find(({ name }) => name === file.name) ?? {};
     return { ...file, id: now, saved: now };

@@ -2,11 +2,11 @@ import { useMemo } from 'react';
 import { type Manifest, readManifest } from '../../project/manifest.ts';
 import type { ProjectReport } from '../../worker/project/report.ts';
 import type { Subject, Version } from '../../worker/project/version.ts';
-import { files } from '../files/service.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
-import { withBlobs } from './blobs.ts';
+import { blobStore } from './blobs.ts';
 
 /** The open document's manifest, if it is a project. */
 export function useManifest(): Manifest | undefined {
@@ -17,7 +17,7 @@ export function useManifest(): Manifest | undefined {
 function useSubjectOf(text: string | undefined): Subject | undefined {
   return useMemo(() => {
     const manifest = readManifest(text);
-    return manifest ? withBlobs(manifest) : text;
+    return manifest ? blobStore.versionOf(manifest) : text;
   }, [text]);
 }
 
@@ -32,5 +32,5 @@ export function useVersion(): Version | undefined {
 
 export function useReport(): ProjectReport | undefined {
   const version = useVersion();
-  return useRun(files, 'report', version && [version]).result;
+  return useRun(services.files, 'report', version && [version]).result;
 }

@@ -6,7 +6,7 @@ import { type Contents, useDocument } from '../stores/document.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { messageOf } from '../work/errors.ts';
-import { homeworkLink, type Purpose, shareLink } from './share.ts';
+import { homeworkLink, shareLink } from './share.ts';
 import { useAsText } from './use-as-text.ts';
 
 /** Mail programs and chat tools begin to cut links at about this length. */
@@ -29,7 +29,7 @@ function makeLinks(asText: Partial<Contents> | undefined): Links | { readonly er
 }
 
 interface ShareDialogProps {
-  readonly purpose: Purpose;
+  readonly purpose: 'share' | 'hand-in';
   readonly onClose: () => void;
 }
 

@@ -1,20 +1,12 @@
-import { create } from 'zustand';
 import { COMPARISON, readComparison } from '../compare/comparison.ts';
 import { OLDER } from '../project/older.ts';
 import { ORIGIN } from '../project/origin.ts';
 import { type Contents, currentContents, openDocument } from '../stores/document.ts';
-import { notify } from '../stores/notices.ts';
+import { notify } from '../stores/status.ts';
 import { useView } from '../stores/view.ts';
-import { readPosition, restorePosition } from '../tree/explorer.ts';
+import { explorer } from '../tree/explorer.ts';
 import { messageOf } from '../work/errors.ts';
 import { decodeLink, encodeLink, isLink, type Shared } from './link.ts';
-
-export type Purpose = 'share' | 'hand-in';
-
-export const useShareDialog = create<{ readonly purpose?: Purpose }>(() => ({}));
-
-/** Without a purpose, it closes. */
-export const openShareDialog = (purpose: Purpose | undefined): void => useShareDialog.setState({ purpose });
 
 /** Without the payloads that point at files, which mean something only in the browser that has those. */
 function portable({ payloads, ...rest }: Shared): Shared {
@@ -29,13 +21,13 @@ const linkTo = (shared: Shared, embed = false): string =>
 export function shareLink({ embed = false, asText }: { embed?: boolean; asText?: Partial<Contents> } = {}): string {
   const contents = { ...currentContents(), ...asText };
   const payloads = { ...contents.payloads, ...(contents.mode === 'compare' && { [COMPARISON]: readComparison() }) };
-  return linkTo({ ...contents, payloads, position: readPosition() }, embed);
+  return linkTo({ ...contents, payloads, position: explorer.readPosition() }, embed);
 }
 
 /** A link that opens the text in Practise, with no move made. */
 export function homeworkLink(asText?: Partial<Contents>): string {
   const { name, text, query } = { ...currentContents(), ...asText };
-  return linkTo({ name, text, query, mode: 'practise', position: readPosition() });
+  return linkTo({ name, text, query, mode: 'practise', position: explorer.readPosition() });
 }
 
 /**
@@ -48,7 +40,7 @@ export function openLink(): void {
   try {
     const { position, ...contents } = portable(decodeLink(fragment));
     openDocument(contents);
-    if (position) restorePosition(position);
+    if (position) explorer.restorePosition(position);
     if (!useView.getState().embedded) history.replaceState(null, '', location.pathname);
   } catch (error) {
     notify(messageOf(error), { tone: 'error' });

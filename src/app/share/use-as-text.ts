@@ -3,14 +3,15 @@ import { counted, grouped } from '../../logic/counting.ts';
 import type { Name } from '../../logic/terms.ts';
 import { isProject } from '../../project/manifest.ts';
 import { namesIn } from '../../project/pending.ts';
-import { files } from '../files/service.ts';
+import type { Subject } from '../debugger/subject.ts';
 import { SUMMARY_KEY, storeSummary } from '../files/summary.ts';
 import { useSubject } from '../project/use-project.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { type Contents, useDocument } from '../stores/document.ts';
+import { useSelection } from '../stores/selection.ts';
 import { useView } from '../stores/view.ts';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
-import { useFocus } from './focus.ts';
 
 export interface AsText {
   readonly isReady: boolean;
@@ -23,10 +24,17 @@ export interface AsText {
 /** A project of more axioms than this is sent in part, if the screen is about a part of it. */
 const SMALL = 200;
 
+function namesOf(subject: Subject): readonly Name[] {
+  if ('concept' in subject) return namesIn({ kind: 'inclusion', sub: subject.concept, sup: subject.concept });
+  if ('axiom' in subject) return namesIn(subject.axiom);
+  return 'name' in subject ? [subject.name] : 'empty' in subject ? [subject.empty.name] : [];
+}
+
 /** The names whose module a link should hold, if not everything. */
 function seedNow(): readonly Name[] | undefined {
   const { good, question } = useAnalysis.getState();
-  const focus = useView.getState().mode === 'debug' ? useFocus.getState().names : undefined;
+  const { subject } = useSelection.getState();
+  const focus = subject && useView.getState().mode === 'debug' ? namesOf(subject) : undefined;
   if (!good || good.statements <= SMALL || (!focus && !question.axiom)) return undefined;
   return [...(focus ?? []), ...(question.axiom ? namesIn(question.axiom) : [])];
 }
@@ -36,7 +44,7 @@ export function useAsText(): AsText {
   const subject = useSubject();
   const isFiles = useDocument(({ text }) => isProject(text));
   const [seed] = useState(seedNow);
-  const { result, error } = useRun(files, 'toText', typeof subject === 'object' ? [subject, seed] : undefined);
+  const { result, error } = useRun(services.files, 'toText', typeof subject === 'object' ? [subject, seed] : undefined);
   return useMemo(() => {
     if (!isFiles || !result) return { isReady: !isFiles, error };
     const { name, query, payloads } = useDocument.getState();

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import type { Diagnostic, Place } from '../../logic/knowledge-base.ts';
-import type { GoodText, Names, Question, Verdict } from '../../worker/services/analysis.ts';
+import type { GoodText, Names, Question, Summary, Verdict } from '../../worker/services/analysis.ts';
 
+/** What the workers have found out about the open document. Only `work/analyser.ts` writes it. */
 export interface Analysis {
   /** The text that `diagnostics` and `names` are about. It lags behind the editor's. */
   readonly text: string;
@@ -15,6 +16,8 @@ export interface Analysis {
   readonly question: Question;
   /** Of `good`. Absent while it is being decided. */
   readonly verdict?: Verdict;
+  /** Whether the axiom in the query box follows, and the time that its search has. No decision while that goes on. */
+  readonly entailment?: { readonly decision?: Summary<'entailed' | 'not-entailed'>; readonly seconds: number };
   /** Why the text is not being read, if it is not. */
   readonly halted?: string;
 }

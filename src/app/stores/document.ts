@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { AnswerMode } from '../../reasoner/results.ts';
-import { notify } from './notices.ts';
+import { notify } from './status.ts';
 import { type Mode, useView } from './view.ts';
 
 /** What a document holds, whether it comes from a file, a link or the browser's storage. */
@@ -49,10 +49,10 @@ export function editText(text: string, description?: string): () => void {
 }
 
 /** `crypto.randomUUID` is missing from pages served over plain HTTP. */
-export const newDocumentId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');
+export const randomId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');
 
 /** Opens a document of its own, so that what was open before stays as it is. */
-export function openDocument(contents: Contents, id: string = newDocumentId()): void {
+export function openDocument(contents: Contents, id: string = randomId()): void {
   const { name, text, query = '', payloads = {} } = contents;
   useDocument.setState({ id, name, text, query, payloads });
   useView.setState(({ mode, answerMode }) => ({

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { setPayload, useDocument } from './document.ts';
 import { readLocal, writeLocal } from './local.ts';
 import { useView } from './view.ts';
 
@@ -14,32 +15,68 @@ export interface Settings {
   readonly seconds: number;
 }
 
+/** A link's notation and an ontology's choice of labels. They last as long as their document, and are not saved. */
+type Overrides = Partial<Pick<Settings, 'notation' | 'labels'>>;
+
+/** The settings in force, which are the user's own under the overrides. */
+interface SettingsInForce extends Settings {
+  readonly dark: boolean;
+  readonly own: Settings;
+  readonly overrides: Overrides;
+}
+
+/** The payload, `on` or `off`, by which an ontology has its own setting for labels. */
+export const LABELS = 'labels';
 const KEY = 'kegamma.settings.1';
-const systemDark = matchMedia('(prefers-color-scheme: dark)');
+const SYSTEM_DARK = '(prefers-color-scheme: dark)';
+const DEFAULTS: Settings = { notation: 'sets', labels: false, axioms: false, theme: 'system', seconds: 30 };
+
+export const useSettings = create<SettingsInForce>(() => ({ ...DEFAULTS, dark: false, own: DEFAULTS, overrides: {} }));
+
+function enforce(change: { readonly own?: Settings; readonly overrides?: Overrides }): void {
+  const { own, overrides } = { ...useSettings.getState(), ...change };
+  const { notation = own.notation, labels = own.labels } = overrides;
+  const dark = own.theme === 'system' ? matchMedia(SYSTEM_DARK).matches : own.theme === 'dark';
+  document.documentElement.dataset.theme = dark ? 'dark' : 'light';
+  useSettings.setState({ ...own, notation, labels, dark, own, overrides });
+}
 
 /** Whatever is missing or damaged in the saved settings takes its default. */
 function savedSettings(): Settings {
   const { notation, labels, axioms, theme, seconds } = readLocal(KEY) ?? {};
   return {
-    notation: notation === 'dl' ? notation : 'sets',
+    notation: notation === 'dl' ? notation : DEFAULTS.notation,
     labels: labels === true,
     axioms: axioms === true,
-    theme: theme === 'light' || theme === 'dark' ? theme : 'system',
-    seconds: typeof seconds === 'number' && seconds > 0 ? seconds : 30,
+    theme: theme === 'light' || theme === 'dark' ? theme : DEFAULTS.theme,
+    seconds: typeof seconds === 'number' && seconds > 0 ? seconds : DEFAULTS.seconds,
   };
 }
 
-const isDark = ({ theme }: Settings): boolean => (theme === 'system' ? systemDark.matches : theme === 'dark');
-
-export const useSettings = create<Settings & { readonly dark: boolean }>(() => {
-  const settings = savedSettings();
-  return { ...settings, dark: isDark(settings) };
-});
-
-export function changeSettings(change: Partial<Settings>): void {
-  const { dark: _, ...settings } = { ...useSettings.getState(), ...change };
-  useSettings.setState({ ...settings, dark: isDark(settings) });
-  if (!useView.getState().embedded) writeLocal(KEY, settings);
+/** Reads the saved settings, and from then on follows the system's theme and each document's overrides. */
+export function followSettings(): void {
+  enforce({ own: savedSettings() });
+  matchMedia(SYSTEM_DARK).addEventListener('change', () => enforce({}));
+  useDocument.subscribe(({ id, payloads }, before) => {
+    if (id !== before.id) enforce({ overrides: LABELS in payloads ? { labels: payloads[LABELS] === 'on' } : {} });
+  });
 }
 
-systemDark.addEventListener('change', () => useSettings.setState((settings) => ({ dark: isDark(settings) })));
+/** Shows a link as its author saw it. */
+export function overrideNotation(notation: Settings['notation']): void {
+  enforce({ overrides: { ...useSettings.getState().overrides, notation } });
+}
+
+/** Saves what the user has chosen. For an ontology, the choice of labels is kept with the document. */
+export function changeSettings({ labels, ...change }: Partial<Settings>): void {
+  const before = useSettings.getState();
+  const own = { ...before.own, ...change };
+  const overrides = { ...before.overrides, ...(change.notation && { notation: undefined }) };
+  if (labels !== undefined && overrides.labels === undefined) own.labels = labels;
+  else if (labels !== undefined) {
+    overrides.labels = labels;
+    setPayload(LABELS, labels ? 'on' : 'off');
+  }
+  enforce({ own, overrides });
+  if (!useView.getState().embedded) writeLocal(KEY, own);
+}

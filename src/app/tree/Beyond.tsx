@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Refused } from '../../worker/services/tableau.ts';
-import { revealStatement } from '../stores/highlights.ts';
+import { revealStatement } from '../editor/places.ts';
 import { Button } from '../ui/Button.tsx';
 import './pane.css';
 

@@ -2,8 +2,7 @@ import type { ReactElement } from 'react';
 import { type Choice, NAMES } from '../../calculi/choice.ts';
 import type { Settings } from '../../calculi/settings.ts';
 import type { Opened } from '../../worker/services/tableau.ts';
-import { chooseSettings } from '../share/borrowed-notation.ts';
-import { useSettings } from '../stores/settings.ts';
+import { changeSettings, useSettings } from '../stores/settings.ts';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
 
 const HINTS: Readonly<Record<Choice['calculus'], string>> = {
@@ -83,7 +82,7 @@ export function CalculusMenu(props: CalculusMenuProps): ReactElement {
     ...(calculus === 'ke-gamma' && !rulesOnly ? searches(props) : settings(props)),
   ];
   if (calculus !== 'dl') {
-    const onSelect = (): void => chooseSettings({ axioms: !axioms });
+    const onSelect = (): void => changeSettings({ axioms: !axioms });
     items.push('separator', { label: 'Read the trunk as the axioms', checked: axioms, onSelect });
   }
   const logic = calculus === 'dl' && shown?.logic ? ` · ${shown.logic}` : '';

@@ -3,11 +3,11 @@ import { useStore } from 'zustand';
 import { DEFAULT_CHOICE } from '../../calculi/choice.ts';
 import { counted, grouped } from '../../logic/counting.ts';
 import type { Opened } from '../../worker/services/tableau.ts';
+import { highlightStatements } from '../editor/places.ts';
 import { useAnalysis } from '../stores/analysis.ts';
-import { highlightStatements } from '../stores/highlights.ts';
 import { Beyond } from './Beyond.tsx';
 import { choose } from './choice.ts';
-import { refresh, useExplorer } from './explorer.ts';
+import { explorer } from './explorer.ts';
 import { TreeView } from './TreeView.tsx';
 import './pane.css';
 
@@ -18,13 +18,13 @@ function tally({ open, closed, unexplored }: Opened): string {
 
 /** The open document's tableau. */
 export function TableauPane(): ReactElement {
-  const session = useExplorer();
-  const opened = useStore(session.store, (state) => state.opened);
-  const source = useStore(session.store, (state) => state.source);
-  const loading = useStore(session.store, (state) => state.loading);
-  const error = useStore(session.store, (state) => state.error);
-  const statement = useStore(session.store, (state) => state.frame?.caption.statement ?? state.refused?.statement);
-  const refused = useStore(session.store, (state) => state.refused);
+  useEffect(explorer.show, []);
+  const opened = useStore(explorer.store, (state) => state.opened);
+  const source = useStore(explorer.store, (state) => state.source);
+  const loading = useStore(explorer.store, (state) => state.loading);
+  const error = useStore(explorer.store, (state) => state.error);
+  const statement = useStore(explorer.store, (state) => state.frame?.caption.statement ?? state.refused?.statement);
+  const refused = useStore(explorer.store, (state) => state.refused);
   const isBroken = useAnalysis((analysis) => analysis.outOfDate);
   const isStale = isBroken || error !== undefined;
 
@@ -38,7 +38,7 @@ export function TableauPane(): ReactElement {
         {error && (
           <p className="callout warning">
             {opened ? 'Out of date: the new' : 'The'} tableau was not built, because {error}.{' '}
-            <button type="button" className="link" onClick={() => refresh(true)}>
+            <button type="button" className="link" onClick={() => explorer.refresh(true)}>
               Try again
             </button>
           </p>
@@ -49,7 +49,7 @@ export function TableauPane(): ReactElement {
           </p>
         ))}
       </div>
-      {opened && <TreeView session={session} status={tally(opened)} />}
+      {opened && <TreeView session={explorer} status={tally(opened)} />}
       {refused && <Beyond refused={refused} onKeGamma={() => choose(DEFAULT_CHOICE)} />}
       {!opened && !refused && (
         <p className="tableau-empty muted">

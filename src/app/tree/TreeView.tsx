@@ -2,9 +2,10 @@ import { FoldVertical, UnfoldVertical } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { useStore } from 'zustand';
 import { type Box, type Footer, type Picture, preorder, stepOfRow } from '../../figure/picture.ts';
+import { register } from '../stores/view.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { Diagram } from './Diagram.tsx';
-import { putOnScreen, type Sight } from './on-screen.ts';
+import type { Sight } from './on-screen.ts';
 import type { Session } from './session.ts';
 
 export interface TreeViewProps {
@@ -43,7 +44,7 @@ export function TreeView(props: TreeViewProps): ReactElement {
   const { picture: plain, frame, opened, subject, moves } = useStore(session.store);
   const picture = useMemo(() => (plain && footerText ? relabelled(plain, footerText) : plain), [plain, footerText]);
   const sight = useRef<Sight>(undefined);
-  useEffect(() => putOnScreen({ session, sight }), [session]);
+  useEffect(() => register('tableaux', { session, sight }), [session]);
   useEffect(() => {
     if (opened && selectedLeaf !== undefined) void session.showBranchOf(selectedLeaf);
   }, [session, opened, selectedLeaf]);

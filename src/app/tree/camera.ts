@@ -7,7 +7,7 @@ const SCALES: [number, number] = [1e-5, 4];
 const GLIDE_MS = 220;
 const MARGIN = 14;
 
-const prefersStillness = matchMedia('(prefers-reduced-motion: reduce)');
+const STILLNESS = '(prefers-reduced-motion: reduce)';
 
 /** Pans and zooms one drawing. It moves the layer itself, so that React has nothing to do for most frames. */
 export class Camera {
@@ -139,7 +139,7 @@ export class Camera {
   private move(to: ZoomTransform, glide: boolean): void {
     const svg = select(this.svg).interrupt();
     this.target = to;
-    if (glide && !prefersStillness.matches) this.behaviour.transform(svg.transition().duration(GLIDE_MS), to);
+    if (glide && !matchMedia(STILLNESS).matches) this.behaviour.transform(svg.transition().duration(GLIDE_MS), to);
     else this.behaviour.transform(svg, to);
   }
 }

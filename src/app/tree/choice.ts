@@ -1,6 +1,6 @@
-import { create } from 'zustand';
 import { type Choice, DEFAULT_CHOICE, readChoice, spellChoice } from '../../calculi/choice.ts';
 import { type OpenDocument, setPayload, useDocument } from '../stores/document.ts';
+import { useSelection } from '../stores/selection.ts';
 
 /** The payload that holds a document's calculus, as `spellChoice` writes it. */
 export const CALCULUS = 'calculus';
@@ -9,21 +9,23 @@ export const CALCULUS = 'calculus';
 const choiceOf = ({ payloads }: OpenDocument): Choice => readChoice(payloads[CALCULUS] ?? payloads.strategy ?? '');
 
 /** The calculus of the open document, in every mode. */
-export const useChoice = create<Choice>(() => choiceOf(useDocument.getState()));
+export const useChoice = (): Choice => useSelection((selection) => selection.choice);
 
 /** Changes the calculus, and keeps that with the document. */
 export function choose(choice: Choice): void {
-  useChoice.setState(choice);
+  useSelection.setState({ choice });
   const words = spellChoice(choice);
   if (words === spellChoice(choiceOf(useDocument.getState()))) return;
   const isDefault = words === DEFAULT_CHOICE.calculus && !('strategy' in useDocument.getState().payloads);
   setPayload(CALCULUS, isDefault ? undefined : words);
 }
 
-useDocument.subscribe((now, before) => {
-  const choice = choiceOf(now);
-  const isChanged = now.payloads[CALCULUS] !== before.payloads[CALCULUS];
-  if (now.id !== before.id || (isChanged && spellChoice(choice) !== spellChoice(useChoice.getState()))) {
-    useChoice.setState(choice);
-  }
-});
+/** Takes up the calculus of each document that opens, and one that another tab has chosen. */
+export function followChoice(): void {
+  useDocument.subscribe((now, before) => {
+    if (now.id === before.id && now.payloads[CALCULUS] === before.payloads[CALCULUS]) return;
+    const choice = choiceOf(now);
+    const isKnown = now.id === before.id && spellChoice(choice) === spellChoice(useSelection.getState().choice);
+    if (!isKnown) useSelection.setState({ choice });
+  });
+}

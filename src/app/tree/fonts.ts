@@ -1,13 +1,13 @@
-import { create } from 'zustand';
 import { type Face, FONT_SIZE, type Measure, type Size } from '../../figure/measure.ts';
 import type { Box } from '../../figure/picture.ts';
+import { useResources } from '../stores/resources.ts';
 
 const FONT: Readonly<Record<Face, string>> = {
   math: `${FONT_SIZE.math}px "STIX Two Math", "Inter Variable", serif`,
   note: `600 ${FONT_SIZE.note}px "Inter Variable", "STIX Two Math", system-ui, sans-serif`,
 };
 
-interface Ruler {
+export interface Ruler {
   readonly measure: Measure;
   readonly sizes: WeakMap<Box, Size>;
 }
@@ -23,9 +23,14 @@ function newRuler(): Ruler {
   return { measure: (text, face) => faces[face](text), sizes: new WeakMap() };
 }
 
-/** Measures text in the page's fonts. It is replaced whenever a font arrives, so that boxes are measured again. */
-export const useRuler = create<Ruler>(newRuler);
+/** Replaces the ruler whenever a font arrives, so that boxes are measured again. */
+export function followFonts(): void {
+  const remeasure = (): void => useResources.setState({ ruler: newRuler() });
+  remeasure();
+  document.fonts.addEventListener('loadingdone', remeasure);
+  void Promise.allSettled(Object.values(FONT).map((font) => document.fonts.load(font, 'Eγ'))).then(remeasure);
+}
 
-const remeasure = (): void => useRuler.setState(newRuler());
-document.fonts.addEventListener('loadingdone', remeasure);
-void Promise.allSettled(Object.values(FONT).map((font) => document.fonts.load(font, 'Eγ'))).then(remeasure);
+/** Measures text in the page's fonts. */
+export const useRuler = (): Ruler => useResources((resources) => resources.ruler as Ruler);
+export const currentRuler = (): Ruler => useResources.getState().ruler as Ruler;

@@ -4,8 +4,10 @@ import type { NotationOptions } from '../../clauses/notation.ts';
 import type { Walkthrough } from '../../figure/walkthrough.ts';
 import { finish, type Task } from '../../logic/task.ts';
 import type * as TableauService from '../../worker/services/tableau.ts';
+import { randomId } from '../stores/document.ts';
 import { useSettings } from '../stores/settings.ts';
-import { connect, type Run } from '../work/service.ts';
+import type { Run } from '../work/service.ts';
+import { services } from '../work/services.ts';
 
 export type Source = ({ readonly kind: 'text' } & TableauService.Request) | PageSource;
 
@@ -27,23 +29,20 @@ export interface Guide {
   close(): void;
 }
 
-const service = connect<typeof TableauService>('tableau');
-let lastKey = 0;
-
 export function guideTo(source: Source, options: NotationOptions): Guide {
   return source.kind === 'text' ? workerGuide(source, options) : pageGuide(source, options);
 }
 
 /** If the worker was replaced meanwhile, the tableau is built again before the question is put. */
 function workerGuide(request: TableauService.Request, options: NotationOptions): Guide {
-  const key = ++lastKey;
+  const key = randomId();
   const open = (): Run<Opening> =>
-    service.run('open', [key, request, options], {
+    services.tableau.run('open', [key, request, options], {
       label: 'Building the tableau',
       seconds: useSettings.getState().seconds,
     });
   let opening: Run<Opening> | undefined = open();
-  const stopListening = service.onRestart(() => {
+  const stopListening = services.tableau.onRestart(() => {
     opening = undefined;
   });
   return {
@@ -52,7 +51,7 @@ function workerGuide(request: TableauService.Request, options: NotationOptions):
       opening ??= open();
       let run: Run<unknown> | undefined;
       const result = opening.result.then(() => {
-        run = service.run('ask', [key, method, args], { label });
+        run = services.tableau.run('ask', [key, method, args], { label });
         return run.result as Promise<Reply<Name>>;
       });
       return { result, stop: () => run?.stop(), cancel: () => run?.cancel() };
@@ -60,7 +59,7 @@ function workerGuide(request: TableauService.Request, options: NotationOptions):
     close(): void {
       stopListening();
       opening?.cancel();
-      if (opening) service.call('close', key).catch(() => {});
+      if (opening) services.tableau.call('close', key).catch(() => {});
     },
   };
 }

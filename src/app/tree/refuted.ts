@@ -26,7 +26,7 @@ export function refuted(): string | undefined {
 }
 
 export function useRefuted(): string | undefined {
-  useView();
+  useView(({ mode, answerMode }) => `${mode} ${answerMode}`);
   useAnalysis(({ question }) => question);
   return useDocument(refuted);
 }

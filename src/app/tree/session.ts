@@ -4,10 +4,11 @@ import { type Box, type Picture, preorder } from '../../figure/picture.ts';
 import type { Goal } from '../../figure/seek.ts';
 import type { BranchModel, Frame, Position, Walkthrough } from '../../figure/walkthrough.ts';
 import type { Opened, Refused } from '../../worker/services/tableau.ts';
-import { notify } from '../stores/notices.ts';
+import { notify } from '../stores/status.ts';
 import { messageOf, Stopped } from '../work/errors.ts';
 import type { Run } from '../work/service.ts';
 import { type Guide, guideTo, type Method, type Reply, type Source } from './guide.ts';
+import type { Sight } from './on-screen.ts';
 import { SMALL, Unfolding } from './unfolding.ts';
 
 export type { Source } from './guide.ts';
@@ -60,6 +61,8 @@ export function isAtEnd({ frame, steps }: SessionState): boolean {
 /** One tableau on screen: its step, its folds and its player. */
 export class Session {
   readonly store = createStore<SessionState>(() => ({ step: 0n, moves: 0, loading: false, playing: false, speed: 1 }));
+  /** Tells which part of its decision tree is on screen. */
+  readonly decisionSight: { current: Sight | undefined } = { current: undefined };
   private shown?: { readonly guide: Guide; readonly unfolding: Unfolding };
   private coming?: Guide;
   private queue: Move[] = [];

@@ -1,9 +1,7 @@
-import { lazy, type ReactElement, Suspense } from 'react';
+import type { ReactElement } from 'react';
 import type { Place } from '../../logic/knowledge-base.ts';
-import { highlightPlaces, placeLabel, revealPlace } from '../stores/highlights.ts';
-
-/** Remarks are seen only in dialogs, so the first tableau need not wait for the list's code. */
-const VirtualList = lazy(async () => ({ default: (await import('./VirtualList.tsx')).VirtualList }));
+import { highlightPlaces, placeLabel, revealPlace } from '../editor/places.ts';
+import { VirtualList } from './VirtualList.tsx';
 
 export interface Remark {
   readonly place?: Place;
@@ -40,9 +38,7 @@ export function Remarks({ label, count, remark, onGo }: RemarksProps): ReactElem
   }
   return (
     <div className="remarks">
-      <Suspense>
-        <VirtualList label={label} count={count} rowHeight={ROW} row={row} />
-      </Suspense>
+      <VirtualList label={label} count={count} rowHeight={ROW} row={row} />
     </div>
   );
 }

@@ -1,6 +1,5 @@
 import { type ReactElement, type ReactNode, useId } from 'react';
 import { moveFocus } from './roving.ts';
-import { wasClicked } from './shortcuts.ts';
 
 interface TabsProps<Value extends string> {
   readonly label: string;
@@ -22,7 +21,7 @@ export function Tabs<Value extends string>(props: TabsProps<Value>): ReactElemen
         <div
           role="tablist"
           aria-label={label}
-          onKeyDown={(event) => wasClicked(event.target) || moveFocus(event, 'ArrowLeft', 'ArrowRight')?.click()}
+          onKeyDown={(event) => moveFocus(event, 'ArrowLeft', 'ArrowRight')?.click()}
         >
           {tabs.map((tab) => (
             <button

@@ -1,4 +1,5 @@
 import { useEffect, useRef } from 'react';
+import { register, useView } from '../stores/view.ts';
 
 export interface Shortcut {
   /** Values of `KeyboardEvent.key`, perhaps after `Mod+` (Ctrl or ⌘), `Alt+` and `Shift+`, in that order. */
@@ -14,10 +15,11 @@ export interface ShortcutGroup {
 }
 
 /** The latest comes first, so that a view laid over the page gets its keys before the page does. */
-let groups: readonly { readonly current: ShortcutGroup }[] = [];
-
 export function activeShortcuts(): ShortcutGroup[] {
-  const all = groups.map((group) => group.current);
+  const all = useView
+    .getState()
+    .shortcuts.map((group) => group.current)
+    .reverse();
   const overlays = all.filter(({ isOverlay }) => isOverlay);
   return overlays.length > 0 ? overlays : all;
 }
@@ -35,14 +37,7 @@ export function useOverlayShortcuts(title: string, shortcuts: readonly Shortcut[
 function useGroup(latest: ShortcutGroup, enabled: boolean): void {
   const group = useRef(latest);
   group.current = latest;
-  useEffect(() => {
-    if (!enabled) return;
-    groups = [group, ...groups];
-    window.addEventListener('keydown', dispatch);
-    return () => {
-      groups = groups.filter((each) => each !== group);
-    };
-  }, [enabled]);
+  useEffect(() => (enabled ? register('shortcuts', group) : undefined), [enabled]);
 }
 
 const TYPING = 'input:not([type=checkbox], [type=range]), textarea, select, [contenteditable], .monaco-editor';
@@ -59,27 +54,43 @@ function belongsToTarget({ target, key, ctrlKey, metaKey }: KeyboardEvent): bool
   if (!(target instanceof Element)) return false;
   if (target.closest('.dialog')) return true;
   if (target.closest(TYPING)) return !(ctrlKey || metaKey) || /^(Arrow|Home|End|[azyZ]$)/.test(key);
-  return (key === ' ' || key === 'Enter') && target.matches(PRESSABLE) && !wasClicked(target);
+  return (key === ' ' || key === 'Enter') && target.matches(PRESSABLE);
 }
 
-let clicked: Element | null | undefined = null;
-window.addEventListener('pointerdown', ({ target }) => {
-  const button = target instanceof Element ? target.closest('button') : null;
-  // A menu hands the focus back to the button that comes before it.
-  clicked = button?.closest('[role=menu]')?.previousElementSibling ?? button;
-});
-
-/** A button or a tab keeps the focus after a click. Space and the arrow keys should then work the player, not it. */
-export const wasClicked = (element: EventTarget): boolean => element === clicked;
-
 function dispatch(event: KeyboardEvent): void {
-  if (event.key === 'Tab') clicked = null;
-  if (event.defaultPrevented || belongsToTarget(event)) return;
   const name = nameOf(event);
   const shortcut = activeShortcuts()
     .flatMap((group) => group.shortcuts)
     .find(({ keys }) => keys.includes(name));
   if (!shortcut) return;
   event.preventDefault();
+  event.stopPropagation();
   shortcut.run();
+}
+
+/**
+ * A shortcut gets the keys that the focused element leaves over. But a button or a tab keeps the focus after a click,
+ * and Space and the arrow keys should then work the player, not it. So there the shortcuts come first.
+ */
+export function listenForShortcuts(): void {
+  let clicked: Element | null = null;
+  addEventListener(
+    'pointerdown',
+    ({ target }) => {
+      if (!(target instanceof Element) || target.closest('.dialog')) clicked = null;
+      // A menu hands the focus back to its button.
+      else if (target.closest('[role=menu]')) clicked = document.querySelector('[aria-haspopup][aria-expanded=true]');
+      else clicked = target.closest('button, [role=tab]');
+    },
+    true,
+  );
+  addEventListener(
+    'keydown',
+    (event) => {
+      if (event.key === 'Tab') clicked = null;
+      if (event.target === clicked && !clicked?.matches('[aria-haspopup][aria-expanded=true]')) dispatch(event);
+    },
+    true,
+  );
+  addEventListener('keydown', (event) => event.defaultPrevented || belongsToTarget(event) || dispatch(event));
 }

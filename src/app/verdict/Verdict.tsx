@@ -3,11 +3,10 @@ import { Check, CircleHelp, History, LoaderCircle, type LucideIcon, ShieldCheck,
 import type { ReactElement } from 'react';
 import type { Summary } from '../../worker/services/analysis.ts';
 import { useAnalysis } from '../stores/analysis.ts';
+import { openDialog } from '../stores/view.ts';
 import { Button } from '../ui/Button.tsx';
-import { showVerdict } from './AboutVerdict.tsx';
-import { type Answer, type Asked, inWords, useConsistency, useSteady } from './answer.ts';
+import { type Answer, type Asked, inWords, useConsistency, useSteady, whyUnknown } from './answer.ts';
 import { TryLonger } from './TryLonger.tsx';
-import { whyUnknown } from './VerdictDialog.tsx';
 
 const LOOKS: Readonly<Record<string, readonly [word: string, tone: string, icon: LucideIcon]>> = {
   consistent: ['Consistent', 'yes', Check],
@@ -72,7 +71,7 @@ export function AnswerBadge({ answer: { asked, decision } }: { readonly answer: 
             type="button"
             title="What this verdict rests on"
             disabled={!verdict}
-            onClick={() => showVerdict(verdict)}
+            onClick={() => verdict && openDialog({ kind: 'verdict', verdict })}
           >
             {badge}
           </button>
@@ -111,7 +110,7 @@ export function VerdictNote({
       <span>{whyUnknown(decision)}</span>
       {decision.outOfTime && <TryLonger after={seconds} onTry={tryLonger} />}
       {verdict && verdict.skipped.length > 0 && (
-        <Button small onClick={() => showVerdict(verdict)}>
+        <Button small onClick={() => openDialog({ kind: 'verdict', verdict })}>
           Show what was set aside
         </Button>
       )}

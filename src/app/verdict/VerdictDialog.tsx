@@ -1,24 +1,11 @@
-import { lazy, type ReactElement, Suspense } from 'react';
+import type { ReactElement } from 'react';
 import { counted } from '../../logic/counting.ts';
-import type { Summary, Verdict } from '../../worker/services/analysis.ts';
+import type { Verdict } from '../../worker/services/analysis.ts';
+import { StatementRemarks } from '../files/StatementRemarks.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Remarks } from '../ui/Remarks.tsx';
-
-const StatementRemarks = lazy(async () => ({
-  default: (await import('../files/StatementRemarks.tsx')).StatementRemarks,
-}));
-
-export const PaperLogic = (): ReactElement => (
-  <span className="paper-logic">
-    DL<sup>4,×</sup>
-    <sub>D</sub>
-  </span>
-);
-
-export function whyUnknown({ reason, internalError }: Summary<string>): string {
-  if (!internalError) return `Unknown, because ${reason}.`;
-  return `Internal error, so there is no verdict: ${internalError}. The fault is the explorer’s, not your text’s.`;
-}
+import { whyUnknown } from './answer.ts';
+import { PaperLogic } from './PaperLogic.tsx';
 
 const MEANINGS = {
   consistent: [
@@ -73,11 +60,7 @@ export function VerdictDialog({
               ? 'Every axiom that was read is a universal sentence, so the tableau needs no individual beyond those that are named.'
               : 'These call for something that has no name, which the paper’s logic cannot. The δ rule supplies witnesses for them.'}
           </p>
-          {outside.length > 0 && (
-            <Suspense>
-              <StatementRemarks label="Outside the logic" statements={outside} onGo={onClose} />
-            </Suspense>
-          )}
+          {outside.length > 0 && <StatementRemarks label="Outside the logic" statements={outside} onGo={onClose} />}
         </>
       )}
     </Dialog>

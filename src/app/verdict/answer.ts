@@ -1,14 +1,13 @@
-import { useRef } from 'react';
+import { useEffect, useRef } from 'react';
 import { useStore } from 'zustand';
 import type { Axiom } from '../../logic/axioms.ts';
 import type { Summary } from '../../worker/services/analysis.ts';
 import type { Opened } from '../../worker/services/tableau.ts';
-import { useAnalysis, useGoodText } from '../stores/analysis.ts';
+import { type Analysis, useAnalysis, useGoodText } from '../stores/analysis.ts';
 import { explorer } from '../tree/explorer.ts';
 import { useRefuted } from '../tree/refuted.ts';
 import { useLasting } from '../ui/use-lasting.ts';
-import { decideConsistency } from '../work/analyse.ts';
-import { useEntailment } from './entailment.ts';
+import { analyser } from '../work/analyser.ts';
 
 /** For each kind of question, the answer if a branch is open and complete, and the answer if all close. */
 export const ANSWERS = {
@@ -62,7 +61,19 @@ export function useSteady(answer: Answer): Answer {
 
 export function useConsistency(): Answer {
   const decision = useAnalysis((analysis) => analysis.verdict);
-  return { asked: { kind: 'consistency' }, decision, seconds: decision?.seconds ?? 0, tryLonger: decideConsistency };
+  return {
+    asked: { kind: 'consistency' },
+    decision,
+    seconds: decision?.seconds ?? 0,
+    tryLonger: analyser.decideConsistency,
+  };
+}
+
+/** Whether the axiom that is asked follows. However many parts of the page show that, there is one search. */
+export function useEntailment(): Omit<Answer, 'asked' | 'decision'> & Partial<Analysis['entailment']> {
+  useEffect(analyser.wantEntailment, []);
+  const { decision, seconds = 0 } = useAnalysis((analysis) => analysis.entailment) ?? {};
+  return { decision, seconds, tryLonger: analyser.decideEntailment };
 }
 
 /** What Explore's tableau proves, if the checker has accepted it and it is of the present text and question. */
@@ -85,4 +96,9 @@ export function useAnswer(): Answer {
   if (found && found.verdict !== 'unknown') decision = { ...found, verdict: words[closes ? 'closed' : 'open'] };
   else if (proof) decision = { verdict: words[proof], checked: true, skipped: [] };
   return useSteady({ asked, decision, seconds, tryLonger });
+}
+
+export function whyUnknown({ reason, internalError }: Summary<string>): string {
+  if (!internalError) return `Unknown, because ${reason}.`;
+  return `Internal error, so there is no verdict: ${internalError}. The fault is the explorer’s, not your text’s.`;
 }

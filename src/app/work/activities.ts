@@ -1,25 +1,10 @@
-import { create } from 'zustand';
+/** For `compare/`, until it calls `startActivity`. */
 import type { Progress } from '../../logic/task.ts';
+import { type ActivityHandle, startActivity } from '../stores/status.ts';
 
-/** A job that the status bar shows. */
-export interface Activity {
-  readonly id: number;
-  readonly label: string;
-  readonly progress?: Progress;
-  readonly stop: () => void;
-}
+const handles = new Map<number, ActivityHandle>();
 
-export const useActivities = create<{ readonly activities: readonly Activity[] }>(() => ({ activities: [] }));
-
-function change(update: (activities: readonly Activity[]) => readonly Activity[]): void {
-  useActivities.setState(({ activities }) => ({ activities: update(activities) }));
-}
-
-export const beginActivity = (activity: Activity): void => change((all) => [...all, activity]);
-export const endActivity = (id: number): void => change((all) => all.filter((each) => each.id !== id));
-export const reportProgress = (id: number, progress: Progress): void =>
-  change((all) => all.map((each) => (each.id === id ? { ...each, progress } : each)));
-
-export function stopEverything(): void {
-  for (const activity of useActivities.getState().activities) activity.stop();
-}
+export const beginActivity = ({ id, label, stop }: { id: number; label: string; stop: () => void }): void =>
+  void handles.set(id, startActivity(label, stop));
+export const endActivity = (id: number): void => handles.get(id)?.end();
+export const reportProgress = (id: number, progress: Progress): void => handles.get(id)?.report(progress);

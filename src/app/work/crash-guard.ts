@@ -1,6 +1,6 @@
 import { useDocument } from '../stores/document.ts';
 import { readLocal, writeLocal } from '../stores/local.ts';
-import { useActivities } from './activities.ts';
+import { useStatus } from '../stores/status.ts';
 
 const KEY = 'kegamma.busy.1';
 
@@ -17,7 +17,7 @@ export function guardAgainstCrashes(): boolean {
   const left = readLocal(KEY);
   const { name, length } = mark();
   writeLocal(KEY, undefined);
-  useActivities.subscribe(({ activities }, before) => {
+  useStatus.subscribe(({ activities }, before) => {
     if (activities.length !== before.activities.length) writeLocal(KEY, activities.length > 0 ? mark() : undefined);
   });
   window.addEventListener('pagehide', () => writeLocal(KEY, undefined));

@@ -1,9 +1,8 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { serve } from '../../worker/serve.ts';
-import { useNotices } from '../stores/notices.ts';
-import { stopEverything, useActivities } from './activities.ts';
+import { stopEverything, useStatus } from '../stores/status.ts';
 import { Stopped } from './errors.ts';
-import { connect, launch } from './service.ts';
+import { newService } from './services.ts';
 
 let cleanedUp = false;
 const module = {
@@ -53,28 +52,28 @@ beforeEach(() => {
 afterEach(() => vi.useRealTimers());
 
 test('a call gives its result or its error, and the worker lives on', async () => {
-  const service = connect('test');
+  const service = newService('test');
   await expect(service.call('fail')).rejects.toThrow('no such luck');
   expect(await service.call('add', 2, 3)).toBe(5);
   expect(FakeWorker.all).toHaveLength(1);
 });
 
 test('an endless task sends partial results, lets other calls through, and hands back what it has on Stop', async () => {
-  const service = connect('test');
+  const service = newService('test');
   const run = await new Promise((started) => {
     const each = service.run('endless', [], { label: 'Counting', onPartial: () => started(each) });
   });
   expect(await service.call('add', 1, 1)).toBe(2);
-  expect(useActivities.getState().activities).toMatchObject([{ label: 'Counting', progress: { phase: 'Counting' } }]);
+  expect(useStatus.getState().activities).toMatchObject([{ label: 'Counting', progress: { phase: 'Counting' } }]);
   stopEverything();
   expect(await run.result).toBe('the search was stopped');
-  expect(useActivities.getState().activities).toEqual([]);
+  expect(useStatus.getState().activities).toEqual([]);
   vi.runAllTimers();
   expect(FakeWorker.all[0].terminated).toBeUndefined();
 });
 
 test('a cancelled task is ended, and its result is dropped', async () => {
-  const service = connect('test');
+  const service = newService('test');
   const settled = vi.fn();
   const run = await new Promise((started) => {
     const each = service.run('endless', [], { onProgress: () => started(each) });
@@ -87,7 +86,7 @@ test('a cancelled task is ended, and its result is dropped', async () => {
 });
 
 test('a worker that ignores Stop is replaced within 200 ms, and its other calls and other services go on', async () => {
-  const [service, other] = [connect('test'), connect('other')];
+  const [service, other] = [newService('test'), newService('other')];
   await Promise.all([service.call('add', 0, 0), other.call('add', 0, 0)]);
   const restarted = vi.fn();
   service.onRestart(restarted);
@@ -103,21 +102,12 @@ test('a worker that ignores Stop is replaced within 200 ms, and its other calls 
 });
 
 test('a crash fails the jobs, tells the user, and the next call gets a new worker', async () => {
-  const service = connect('test');
+  const service = newService('test');
   await service.call('add', 0, 0);
   FakeWorker.all[0].stuck = true;
   const doomed = service.call('add', 1, 1);
   FakeWorker.all[0].onerror(new Event('error'));
   await expect(doomed).rejects.toThrow(/crashed/);
-  expect(useNotices.getState().notices).toMatchObject([{ tone: 'error' }]);
+  expect(useStatus.getState().notices).toMatchObject([{ tone: 'error' }]);
   expect(await service.call('add', 1, 2)).toBe(3);
-});
-
-test('a worker that was launched ahead serves the first connection, and no other', async () => {
-  launch('early');
-  expect(FakeWorker.all).toHaveLength(1);
-  expect(await connect('early').call('add', 1, 2)).toBe(3);
-  expect(FakeWorker.all).toHaveLength(1);
-  expect(await connect('early').call('add', 3, 4)).toBe(7);
-  expect(FakeWorker.all).toHaveLength(2);
 });

@@ -3,8 +3,7 @@ import { isProject } from '../../project/manifest.ts';
 import type { Job } from '../../worker/job.ts';
 import type { Reply, Request, Start } from '../../worker/messages.ts';
 import type { Edition } from '../../worker/project/edition.ts';
-import { notify } from '../stores/notices.ts';
-import { beginActivity, endActivity, reportProgress } from './activities.ts';
+import { type ActivityHandle, notify, startActivity } from '../stores/status.ts';
 import { Stopped } from './errors.ts';
 
 type Outcome<Value> = Value extends Task<infer Result> ? Result : Value;
@@ -36,20 +35,13 @@ interface Pending {
   readonly reject: (error: Error) => void;
   /** A job is `waiting` until the projects that it names have been read. */
   state: 'waiting' | 'running' | 'stop' | 'cancel';
+  activity?: ActivityHandle;
   watchdog?: ReturnType<typeof setTimeout>;
 }
 
 /** How long a worker may take to answer before it is replaced. Nobody is waiting for a cancelled job to end. */
 const PATIENCE_MS = { stop: 150, cancel: 3000 } as const;
 const CRASHED = 'the reasoner crashed, perhaps for lack of memory';
-
-let lastId = 0;
-let editionOf: (manifest: string) => Promise<Edition>;
-
-/** Says where the editions of projects come from. That is itself a service, so it cannot be imported here. */
-export function supplyEditions(supplier: typeof editionOf): void {
-  editionOf = supplier;
-}
 
 /** A manifest may be an argument, or a field of one. */
 const manifestsIn = (args: readonly unknown[]): string[] =>
@@ -67,7 +59,13 @@ export class Service<Module> {
   private readonly pending = new Map<number, Pending>();
   private readonly restartListeners = new Set<() => void>();
 
-  constructor(private readonly name: string) {}
+  private lastId = 0;
+
+  /** `name` is that of the service's file, and `Module` is `typeof import(…)` of it. */
+  constructor(
+    private readonly name: string,
+    private readonly editionOf: (manifest: string) => Promise<Edition>,
+  ) {}
 
   call<Key extends keyof Module & string>(
     method: Key,
@@ -81,7 +79,7 @@ export class Service<Module> {
     args: Readonly<ArgumentsOf<Module[Key]>>,
     options: RunOptions<PartialOf<Module[Key]>> = {},
   ): Run<ResultOf<Module[Key]>> {
-    const id = ++lastId;
+    const id = ++this.lastId;
     const request: Start = { kind: 'start', id, service: this.name, method, args, seconds: options.seconds };
     const stop = (): void => this.interrupt(id, 'stop');
     const result = new Promise<ResultOf<Module[Key]>>((resolve, reject) => {
@@ -90,7 +88,7 @@ export class Service<Module> {
       if (job.state === 'waiting') void this.sendWithProjects(job, manifests);
       else this.send(request);
       this.pending.set(id, job);
-      if (options.label) beginActivity({ id, label: options.label, stop });
+      if (options.label) job.activity = startActivity(options.label, stop);
     });
     return { result, stop, cancel: () => this.interrupt(id, 'cancel') };
   }
@@ -125,7 +123,7 @@ export class Service<Module> {
   private async sendWithProjects(job: Pending, manifests: readonly string[]): Promise<void> {
     this.warmUp();
     try {
-      job.request = { ...job.request, editions: await Promise.all(manifests.map((each) => editionOf(each))) };
+      job.request = { ...job.request, editions: await Promise.all(manifests.map((each) => this.editionOf(each))) };
       if (!this.pending.has(job.request.id)) return;
       job.state = 'running';
       this.send(job.request);
@@ -149,7 +147,7 @@ export class Service<Module> {
     else if (reply.kind === 'failed') job.reject(new Error(reply.message));
     else if (reply.kind === 'partial') job.options.onPartial?.(reply.value as never);
     else if (reply.kind === 'progress') {
-      if (job.options.label) reportProgress(reply.id, reply.progress);
+      job.activity?.report(reply.progress);
       job.options.onProgress?.(reply.progress);
     }
   }
@@ -163,7 +161,7 @@ export class Service<Module> {
       return;
     }
     job.state = kind;
-    if (kind === 'cancel' && job.options.label) endActivity(id);
+    if (kind === 'cancel') job.activity?.end();
     this.worker?.postMessage({ kind, id } satisfies Request);
     // A worker that is still being downloaded is silent without being stuck.
     if (kind === 'stop' || this.ready) job.watchdog ??= setTimeout(() => this.replace(), PATIENCE_MS[kind]);
@@ -202,22 +200,10 @@ export class Service<Module> {
   private forget(job: Pending): void {
     clearTimeout(job.watchdog);
     this.pending.delete(job.request.id);
-    if (job.options.label) endActivity(job.request.id);
+    job.activity?.end();
   }
 }
 
-const launched = new Map<string, Service<unknown>>();
-
-/** Starts a service's worker before anybody has connected to it. The next `connect` takes it over. */
-export function launch(name: string): void {
-  const service = new Service(name);
-  service.warmUp();
-  launched.set(name, service);
-}
-
-/** `name` is that of the service's file, and `Module` is `typeof import(…)` of it. */
-export function connect<Module>(name: string): Service<Module> {
-  const service = launched.get(name) ?? new Service(name);
-  launched.delete(name);
-  return service as Service<Module>;
-}
+/** For `compare/`, until it takes its services from `services.ts`. */
+export const connect = <Module>(name: string): Service<Module> =>
+  new Service(name, async (text) => (await import('./services.ts')).editionOf(text));

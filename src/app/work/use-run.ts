@@ -78,3 +78,10 @@ export function useRun<Module, Key extends keyof Module & string>(
   if (!args) return { ...IDLE, stop, again };
   return { ...(latest.request === request ? latest.report : begun(latest.report)), stop, again };
 }
+
+/** The latest that a run has sent. It outlasts a Stop, and a new run that has sent nothing yet. */
+export function useLatest<Value>({ partial, result }: RunState<Value, Value>): Value | undefined {
+  const latest = useRef<Value>(undefined);
+  latest.current = partial ?? result ?? latest.current;
+  return latest.current;
+}

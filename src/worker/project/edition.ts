@@ -1,6 +1,7 @@
 import type { Diagnostic, KnowledgeBase, Statement } from '../../logic/knowledge-base.ts';
 import { waive } from '../../project/links.ts';
 import { type Change, withChange } from '../../project/pending.ts';
+import { Recent } from '../recent.ts';
 import { unpack } from './pack.ts';
 
 /** What a text means, whether it is `.kb` or the manifest of a project. */
@@ -24,23 +25,16 @@ export interface Edition {
 }
 
 interface Base {
-  readonly filesKey: string;
   readonly parsed: Promise<Parsed>;
   /** An added statement is one object in every version that has it, like those that were read. */
   readonly added: Map<string, Statement>;
 }
 
 /** Two, for the Changes tab, which compares two versions of the files. */
-const KEPT = 2;
-let bases: Base[] = [];
+const bases = new Recent<Base>(2);
 
 export async function parseEdition({ filesKey, snapshot, change, waived }: Edition): Promise<Parsed> {
-  const base = bases.find((each) => each.filesKey === filesKey) ?? {
-    filesKey,
-    parsed: unpack(snapshot) as Promise<Parsed>,
-    added: new Map<string, Statement>(),
-  };
-  bases = [base, ...bases.filter((each) => each !== base)].slice(0, KEPT);
+  const base = bases.get(filesKey, () => ({ parsed: unpack(snapshot) as Promise<Parsed>, added: new Map() }));
   const added = change.added.map((statement) => {
     const key = JSON.stringify(statement);
     if (!base.added.has(key)) base.added.set(key, statement);

@@ -6,6 +6,7 @@ import { type FileEntry, filesKey, type Manifest, writeManifest } from '../../pr
 import { changeOf, withChange } from '../../project/pending.ts';
 import type { Job } from '../job.ts';
 import { parse } from '../parsed.ts';
+import { Recent } from '../recent.ts';
 import type { Edition, Parsed } from './edition.ts';
 import { pack } from './pack.ts';
 
@@ -27,8 +28,7 @@ interface Reading {
 }
 
 /** Two, for the Changes tab, which compares two versions of the files. */
-const KEPT = 2;
-let readings: Reading[] = [];
+const readings = new Recent<Reading>(2);
 
 export const bytesOf = async (blob: Blob): Promise<Uint8Array<ArrayBuffer>> => new Uint8Array(await blob.arrayBuffer());
 
@@ -67,14 +67,12 @@ export async function versionOf(sources: readonly Source[]): Promise<Version> {
 
 function readingOf({ progress }: Job, version: Version): Reading {
   const key = filesKey(version);
-  const reading = readings.find((each) => each.key === key) ?? {
+  return readings.get(key, () => ({
     key,
     loaded: sourcesOf(version).then(([source, ...imports]) =>
       load(source, { imports, definitions: true, onProgress: progress }),
     ),
-  };
-  readings = [reading, ...readings.filter((each) => each !== reading)].slice(0, KEPT);
-  return reading;
+  }));
 }
 
 /** The files as they are, without the pending edits. They are read once. */

@@ -12,6 +12,7 @@ import { BYTE_ORDER_MARK, cellOf, csvLine } from '../csv.ts';
 import type { Job } from '../job.ts';
 import { parse } from '../parsed.ts';
 import { ask } from '../questions.ts';
+import { Recent } from '../recent.ts';
 import { plainRules } from '../set-aside.ts';
 import type { SheetAnswer } from '../sheet-answers.ts';
 import type { Summary } from './analysis.ts';
@@ -26,13 +27,15 @@ export interface Table {
 
 const MOST_SHOWN = 10_000;
 
-let latest: { readonly query: Query; readonly answers: readonly Answer[] } | undefined;
+/** All the answers to the latest query. */
+const found = new Recent<readonly Answer[]>(1);
+const keyOf = (query: Query, mode: AnswerMode): string => JSON.stringify([query, mode]);
 
 export function* answer(job: Job<Table>, text: string, question: string, mode: AnswerMode): Task<Table & Listing> {
   const { kb, query } = ask(text, question);
   if (!query) throw new Error('the query box does not hold a query');
   const table = (answers: readonly Answer[]): Table => {
-    latest = { query, answers };
+    found.set(keyOf(query, mode), answers);
     return { query, mode, answers: answers.slice(0, MOST_SHOWN), count: answers.length };
   };
   const onPartial = (answers: readonly Answer[]): void => job.partial(table(selectFrom(query, { answers }).answers));
@@ -77,7 +80,7 @@ export async function describe(
 
 /** The table as CSV, with the answers that were too many to show. */
 export function* csv({ budget }: Job, table: Table): Task<Blob> {
-  const answers = table.count > table.answers.length ? latest?.answers : table.answers;
+  const answers = table.count > table.answers.length ? found.peek(keyOf(table.query, table.mode)) : table.answers;
   if (!answers || answers.length < table.count) throw new Error('the answers are no longer at hand; ask again');
   const names = columnsOf(table.query);
   const lines = [BYTE_ORDER_MARK, csvLine(names.map((name) => ({ text: `?${name}` })))];

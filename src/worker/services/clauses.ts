@@ -3,6 +3,7 @@ import { printManchester } from '../../logic/manchester.ts';
 import { isProject } from '../../project/manifest.ts';
 import type { Job } from '../job.ts';
 import { translate } from '../parsed.ts';
+import { Recent } from '../recent.ts';
 
 export interface ClauseRow {
   readonly text: string;
@@ -14,7 +15,7 @@ export interface ClauseRow {
 const LONGEST_ROW = 2000;
 const shorten = (text: string): string => (text.length > LONGEST_ROW ? `${text.slice(0, LONGEST_ROW)} …` : text);
 
-let split = { text: '', lines: [''] };
+const splitTexts = new Recent<readonly string[]>(1);
 
 export const count = (_: Job, text: string): number => translate(text).clauses.length;
 
@@ -23,7 +24,7 @@ export function rows(_: Job, text: string, options: NotationOptions, start: numb
   const clauseSet = translate(text);
   const { clauses, source } = clauseSet;
   const notation = new Notation(clauseSet, clauseSet.elements, options);
-  if (split.text !== text) split = { text, lines: text.split(/\r\n?|\n/) };
+  const lines = splitTexts.get(text, () => text.split(/\r\n?|\n/));
   return clauses.slice(start, end).map((clause, i) => {
     const { statement } = clause;
     const first = clauses[start + i - 1]?.statement === statement ? undefined : source.statements[statement];
@@ -31,7 +32,7 @@ export function rows(_: Job, text: string, options: NotationOptions, start: numb
       first &&
       (isProject(text)
         ? printManchester(first.axiom, source, options)
-        : split.lines.slice(first.place.line - 1, first.place.endLine).join(' '));
+        : lines.slice(first.place.line - 1, first.place.endLine).join(' '));
     return { text: shorten(notation.clause(clause)), statement, source: written && shorten(written) };
   });
 }

@@ -5,7 +5,7 @@ import { open } from './tableau.ts';
 test('of a long search that did not end, only the beginning is written out', async () => {
   const budget = new Budget();
   const job = { budget, partial: () => {}, progress: () => {} };
-  const task = await open(job, 1, { text: 'a : A\nA ⊑ ∃r.A\nTra(r)\nIrref(r)', choice: 'fast' }, {});
+  const task = await open(job, 'one', { text: 'a : A\nA ⊑ ∃r.A\nTra(r)\nIrref(r)', choice: 'fast' }, {});
   const opened = finish(task, ({ done = 0 }) => done > 100_000 && budget.stop());
   expect(opened.notes).toContain('This tableau is unfinished, because the search was stopped.');
   expect(opened.notes).toContain('Only its beginning is shown.');
@@ -22,5 +22,5 @@ test.each([
   ['a : ∃r.B', undefined, 'fast', 'fast'],
 ])('%s with the question %s and the choice “%s” is searched as %s', async (text, question, choice, strategy) => {
   const job = { budget: new Budget(), partial: () => {}, progress: () => {} };
-  expect(finish(await open(job, 2, { text, question, choice }, {})).strategy).toBe(strategy);
+  expect(finish(await open(job, 'two', { text, question, choice }, {})).strategy).toBe(strategy);
 });

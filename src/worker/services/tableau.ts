@@ -21,7 +21,7 @@ export interface Request extends Posed {
 
 export type Opened = Overview & Facts;
 
-const walkthroughs = new Map<number, Walkthrough>();
+const walkthroughs = new Map<string, Walkthrough>();
 
 const capitalised = (text?: string): string | undefined => text && text[0].toUpperCase() + text.slice(1);
 
@@ -107,7 +107,7 @@ async function build(request: Request, options: NotationOptions, budget: Budget)
   return played(request, calculus, settings, options, budget);
 }
 
-function* keep(key: number, building: Building): Task<Opened | Refused> {
+function* keep(key: string, building: Building): Task<Opened | Refused> {
   const built = 'next' in building ? yield* building : building;
   if ('beyond' in built) return built;
   walkthroughs.set(key, built.walkthrough);
@@ -117,20 +117,20 @@ function* keep(key: number, building: Building): Task<Opened | Refused> {
 /** Builds a tableau, and keeps it under `key` for the questions that follow. */
 export async function open(
   { budget }: Job,
-  key: number,
+  key: string,
   request: Request,
   options: NotationOptions,
 ): Promise<Task<Opened | Refused>> {
   return keep(key, await build(request, options, budget));
 }
 
-export function ask(job: Job, key: number, method: keyof Walkthrough, args: readonly unknown[]): unknown {
+export function ask(job: Job, key: string, method: keyof Walkthrough, args: readonly unknown[]): unknown {
   const walkthrough = walkthroughs.get(key);
   if (!walkthrough) throw new Error('the tableau is no longer held');
   if (method === 'seek') return walkthrough.seek(args[0] as bigint, args[1] as Goal, job.budget);
   return Reflect.apply(walkthrough[method], walkthrough, args);
 }
 
-export function close(_job: Job, key: number): void {
+export function close(_job: Job, key: string): void {
   walkthroughs.delete(key);
 }

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Task } from '../../logic/task.ts';
-import { inSlices } from '../practice/slices.ts';
-import { messageOf } from '../work/errors.ts';
+import { messageOf } from './errors.ts';
+import { inSlices } from './slices.ts';
 
 /** Runs a task on the page whenever `start` changes. The last result stays until the next is there. */
 export function useTask<Result>(start: () => Task<Result>): { readonly result?: Result; readonly error?: string } {

@@ -1,8 +1,5 @@
 /** The parts that are fetched only when they are first shown, so that the first tableau does not wait for them. */
-import { type ComponentType, type LazyExoticComponent, lazy } from 'react';
-
-const later = <Props,>(load: () => Promise<ComponentType<Props>>): LazyExoticComponent<ComponentType<Props>> =>
-  lazy(async () => ({ default: await load() }));
+import { later } from '../ui/later.ts';
 
 export const KnowledgeBaseEditor = later(async () => (await import('../editor/Editors.tsx')).KnowledgeBaseEditor);
 export const QueryEditor = later(async () => (await import('../editor/Editors.tsx')).QueryEditor);
@@ -15,5 +12,4 @@ export const PresentView = later(async () => (await import('../present/PresentVi
 export const PracticeMode = later(async () => (await import('../practice/PracticeMode.tsx')).PracticeMode);
 export const DebugMode = later(async () => (await import('../debugger/DebugMode.tsx')).DebugMode);
 export const CompareMode = later(async () => (await import('../compare/CompareMode.tsx')).CompareMode);
-export const ShareDialog = later(async () => (await import('../share/ShareDialog.tsx')).ShareDialog);
 export const SheetView = later(async () => (await import('../course/SheetView.tsx')).SheetView);

@@ -1,20 +1,10 @@
-import { create } from 'zustand';
+/** How the other panes point at a place in the user's text. */
 import type { Place } from '../../logic/knowledge-base.ts';
-import { openDrawer } from '../project/drawer.ts';
-import { placeOf } from './analysis.ts';
-import { useDocument } from './document.ts';
-import { foldSource, useView } from './view.ts';
+import { placeOf } from '../stores/analysis.ts';
+import { openDrawer, useSelection } from '../stores/selection.ts';
+import { foldSource } from '../stores/view.ts';
 
-export interface Highlights {
-  /** What the editor marks: the axiom of the current step, or those of a justification. */
-  readonly places: readonly Place[];
-  /** Where the editor should scroll to. Each request is a new object. */
-  readonly reveal?: { readonly place: Place };
-}
-
-export const useHighlights = create<Highlights>(() => ({ places: [] }));
-
-export const highlightPlaces = (places: readonly Place[]): void => useHighlights.setState({ places });
+export const highlightPlaces = (places: readonly Place[]): void => useSelection.setState({ places });
 
 /** Shows a place in the editor, which comes out if it was folded away. Line 0 is shown among the pending edits. */
 export function revealPlace(place: Place): void {
@@ -22,7 +12,7 @@ export function revealPlace(place: Place): void {
     foldSource(false);
     openDrawer();
   }
-  useHighlights.setState({ reveal: { place } });
+  useSelection.setState({ reveal: { place } });
 }
 
 /** `zoo.owl:12` in a project, and `line 12` in a text. */
@@ -41,8 +31,3 @@ export function revealStatement(statement: number): void {
   const place = placeOf(statement);
   if (place) revealPlace(place);
 }
-
-useView.subscribe((view, before) => view.mode !== before.mode && highlightPlaces([]));
-useDocument.subscribe(
-  ({ id }, before) => id !== before.id && useHighlights.setState({ places: [], reveal: undefined }),
-);

@@ -1,3 +1,0 @@
-import { connect } from '../work/service.ts';
-
-export const practice = connect<typeof import('../../worker/services/practice.ts')>('practice');
