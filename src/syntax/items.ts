@@ -1,4 +1,5 @@
 /** What the first pass finds in a text, before anything is known of sorts. */
+import type { Formula } from '../logic/axioms.ts';
 import type { DataLiteral, Individual, RoleTerm, SetTerm, Sort } from '../logic/terms.ts';
 import type { Expression, Span } from './expression.ts';
 
@@ -16,7 +17,7 @@ interface Declared {
 /** One spelling in one kind of place, with all that has been worked out about it at its first use. */
 export interface Word<Term> {
   readonly expression: Expression;
-  readonly sort: 'individual' | 'concept' | 'role' | 'datarole';
+  readonly sort: Exclude<Sort, 'datatype'>;
   isSound?: boolean;
   term?: Term;
 }
@@ -26,4 +27,13 @@ export type PlainAssertion = Span & { readonly origin?: string; readonly subject
     | { readonly object: Word<Individual> | DataLiteral; readonly predicate: Word<RoleTerm> }
   );
 
-export type Item = Written | Declared | PlainAssertion;
+/** `p ∨ ¬q`. */
+export interface PlainClause extends Span {
+  readonly origin?: string;
+  readonly atoms: readonly Word<Formula>[];
+  readonly signs: readonly boolean[];
+}
+
+export type PlainLine = PlainAssertion | PlainClause;
+
+export type Item = Written | Declared | PlainLine;

@@ -169,6 +169,10 @@ it('reads plain assertions as the grammar does', () => {
       '(N, V) : N',
       'N(N,V)',
       '⟨N, V⟩ ∈ N',
+      'N ∨ ¬N',
+      '¬N ∨ N ∨ N',
+      'p ∨ ¬q',
+      'N ∨ p',
     );
     const lines = [
       'prefix e: <http://e/>',

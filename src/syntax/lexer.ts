@@ -78,6 +78,9 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map(
 
 const sticky = (source: string): RegExp => new RegExp(source, 'uy');
 const WORD = sticky(String.raw`[\p{L}_]${WORD_TAIL}`);
+/** Classes of Unicode letters take milliseconds to compile, which a text with these words and signs only is spared. */
+const ASCII_WORD = /[A-Za-z_]\w{0,999}(?=[ \n\r(),.:;]|$)/y;
+const SIGNS = '#?.;{}[]<>=¬∧∨→↔⊑≡⊓⊔∃∀⊤⊥≥≤∈∉≠⟨⟩∘⁻0123456789';
 const LOCAL = sticky(String.raw`[\p{L}\p{N}_]${WORD_TAIL}`);
 const NUMBER = /[+-]?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const IRI = /<[A-Za-z][\w+.-]*:[^<>\n\r]*>|<[^<>\s,=\d"+-][^<>\s,()[\]]*>/y;
@@ -114,11 +117,12 @@ export class Lexer implements TokenSource {
     const start = this.at;
     if (start >= source.length) return this.token('end', '', start);
     const char = source[start];
+
     if (char === '\n' || char === '\r' || char === '(' || char === ')' || char === ',' || char === ':') {
       this.at++;
       return this.token(char <= '\r' ? 'newline' : char, char, start);
     }
-    const word = this.match(WORD);
+    const word = this.match(ASCII_WORD) ?? (SIGNS.includes(char) ? undefined : this.match(WORD));
     if (word) return this.word(word, start);
     if (this.match(BLANK)) return undefined;
     if (CLOSING[char]) return this.quoted(char === '"' || char === '“' ? 'string' : 'quoted', start);

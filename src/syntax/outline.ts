@@ -1,10 +1,10 @@
 import type { Skipped } from '../logic/knowledge-base.ts';
 import type { Name } from '../logic/terms.ts';
 import { SORTS } from '../logic/walk.ts';
-import type { PlainAssertions } from './assertions.ts';
 import { Mistake, Unreadable } from './expression.ts';
 import type { Item } from './items.ts';
 import { startsOperand } from './lookahead.ts';
+import type { PlainLines } from './plain-lines.ts';
 import type { Reader } from './reader.ts';
 import { BINDING, INFIX_WORDS as OPERATOR_WORDS, RESTRICTION_WORDS } from './vocabulary.ts';
 
@@ -21,14 +21,13 @@ const NAME_TOKENS = ['word', 'quoted', 'prefixed', 'iri'];
 const INFIX_WORDS =
   /^(?:SubClassOf|SubPropertyOf|EquivalentTo|DisjointWith|some|only|min|max|exactly|value|Self|and|or|in|notin|o)$/;
 
-export function readOutline(reader: Reader, plain?: PlainAssertions): Outline {
+export function readOutline(reader: Reader, plain?: PlainLines): Outline {
   const { tokens } = reader;
   const outline: Outline = { items: [], labels: new Map(), skipped: [] };
   for (tokens.beginStatement(); tokens.next.type !== 'end' && !reader.overwhelmed; tokens.beginStatement()) {
-    let assertion = plain?.read(tokens.next.start, outline.origin);
-    if (!assertion && !reader.attempt(() => readStatement(reader, outline))) tokens.recover();
-    for (; assertion; assertion = plain?.read(tokens.skipLineEnd(assertion.end), outline.origin))
-      outline.items.push(assertion);
+    let line = plain?.read(tokens.next.start, outline.origin);
+    if (!line && !reader.attempt(() => readStatement(reader, outline))) tokens.recover();
+    for (; line; line = plain?.read(tokens.skipLineEnd(line.end), outline.origin)) outline.items.push(line);
   }
   return outline;
 }

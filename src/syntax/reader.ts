@@ -32,6 +32,7 @@ export interface ReaderOptions {
 /** A prefix holds throughout the text, and decides how `x:y` is cut into tokens. */
 export function prefixesOf(text: string, context?: Context): Map<string, string> {
   const prefixes = new Map(context?.prefixes);
+  if (!text.includes('prefix')) return prefixes;
   for (const [, prefix = '', iri] of text.matchAll(PREFIX_LINE)) prefixes.set(prefix, iri);
   return prefixes;
 }

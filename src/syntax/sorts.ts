@@ -117,7 +117,7 @@ export class Sorts {
   }
 
   /** A name or a term in a place that only one sort fits. */
-  use(name: Expression, sort: 'individual' | 'concept' | 'role' | 'datarole'): void {
+  use(name: Expression, sort: Exclude<Sort, 'datatype'>): void {
     if (sort === 'individual') this.element(name, INDIVIDUAL);
     else this.term(name, typeOfSort(sort));
   }

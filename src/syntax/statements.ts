@@ -2,10 +2,10 @@ import type { Diagnostic, KnowledgeBase, Statement } from '../logic/knowledge-ba
 import { LIMITS } from '../logic/limits.ts';
 import { STYLED_LETTER } from '../logic/names.ts';
 import { SignatureBuilder } from '../logic/walk.ts';
-import { PlainAssertions } from './assertions.ts';
 import { writing } from './expression.ts';
 import type { Item } from './items.ts';
 import { readOutline } from './outline.ts';
+import { PlainLines } from './plain-lines.ts';
 import { Reader, type ReaderOptions } from './reader.ts';
 import { unglued, warnOfBareVariables, warnOfList } from './suspects.ts';
 import { switchedOff } from './switch-off.ts';
@@ -27,7 +27,7 @@ export function readStatements(text: string, options: ReaderOptions = {}): Parse
     const message = `The text is longer than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`;
     diagnostics.push({ severity: 'error', message, place: reader.placeOf({ start: 0, end: 0 }) });
   }
-  const plain = new PlainAssertions(reader, text);
+  const plain = new PlainLines(reader, text);
   const { items, labels, skipped, iri } = readOutline(reader, options.source ? undefined : plain);
   const signature = new SignatureBuilder();
   const statements: Statement[] = [];
@@ -37,7 +37,7 @@ export function readStatements(text: string, options: ReaderOptions = {}): Parse
       for (const name of item.names) signature.declare(item.sort, name.text);
       continue;
     }
-    const isPlain = 'subject' in item;
+    const isPlain = !('expression' in item);
     const axiom = isPlain
       ? plain.axiom(item, signature)
       : reader.attempt(() => elaborator.axiom(item.expression, item.safe));
@@ -62,13 +62,13 @@ export function readStatements(text: string, options: ReaderOptions = {}): Parse
  * Declarations count first, wherever they stand. The statements that are switched `off` count last, so that switching
  * one off does not change what the others mean. Returns the items that conflict with nothing before them.
  */
-function inferSorts(items: Item[], reader: Reader, plain: PlainAssertions, off: string): Item[] {
+function inferSorts(items: Item[], reader: Reader, plain: PlainLines, off: string): Item[] {
   const { sorts } = reader;
   for (const item of items)
     if ('sort' in item) for (const name of item.names) sorts.declare(item.sort, name.text, name);
   const sound = items.filter((item) => {
-    if ('subject' in item) return plain.check(item);
-    return 'sort' in item || reader.attempt(() => sorts.statement(item.expression) ?? true);
+    if ('sort' in item) return true;
+    return 'expression' in item ? reader.attempt(() => sorts.statement(item.expression) ?? true) : plain.check(item);
   });
   const { items: offItems } = readOutline(new Reader(off, { context: { prefixes: reader.prefixes } }));
   sorts.consult(offItems.flatMap((item) => ('expression' in item ? item.expression : [])));
@@ -122,4 +122,10 @@ export function mayBeSheet(text: string, parsed: Parsed): boolean {
     (proposition.some((name) => /^[A-Z].{0,3}[a-z]\d?$/.test(name)) && /[∀∃=≠]|forall|exists|\\ne/.test(text)) ||
     (proposition.length > 0 && statements.length === 1 && /[⊓⊔]|sqc[au]p/.test(text))
   );
+}
+
+/** What `parseKnowledgeBase` gives, for a short text that needs neither advice nor a second reading as a sheet. */
+export function readPlainly(text: string, file?: string): Parsed | undefined {
+  const plain = text.length > LONGEST_SHEET ? undefined : readStatements(text, { file });
+  return plain && !mayBeSheet(text, plain) ? plain : undefined;
 }

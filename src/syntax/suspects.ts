@@ -162,7 +162,7 @@ export function warnOfBareVariables(items: readonly Item[], show: (span: Span) =
     else if ('subject' in item) {
       clear(item.subject.expression);
       if (item.object && 'expression' in item.object) clear(item.object.expression);
-    } else if (!isRule(item)) visitElements(item.expression, clear);
+    } else if ('expression' in item && !isRule(item)) visitElements(item.expression, clear);
   }
   for (const uses of suspects.values()) {
     const [name] = uses;

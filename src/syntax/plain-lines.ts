@@ -1,9 +1,9 @@
-import type { Axiom } from '../logic/axioms.ts';
+import type { Axiom, Formula } from '../logic/axioms.ts';
 import { isBuiltInDatatype, literalError, RDF, SWRLB, XSD } from '../logic/data/index.ts';
 import { KEYWORDS } from '../logic/names.ts';
 import { type DataLiteral, type Individual, individual, type RoleTerm, type SetTerm } from '../logic/terms.ts';
 import type { SignatureBuilder } from '../logic/walk.ts';
-import type { PlainAssertion, Word } from './items.ts';
+import type { PlainAssertion, PlainClause, PlainLine, Word } from './items.ts';
 import type { Reader } from './reader.ts';
 import { isForeignWord } from './suspects.ts';
 
@@ -14,27 +14,53 @@ const END = String.raw`(?=[\n\r])`;
 /** `a : C` or `C(a)`, and `(a, b) : r` or `r(a, b)`, alone on a line. */
 const MEMBER = new RegExp(String.raw`${NAME}(?: ?:| ∈) ${NAME}${END}|${NAME}\(${NAME}\)${END}`, 'y');
 const PAIR = new RegExp(String.raw`(?:⟨|${NAME}?\()${NAME}, ?${OBJECT}([)⟩])(?:(?: ?:| ∈) ${NAME})?${END}`, 'y');
+const CLAUSE = new RegExp(String.raw`(?:¬?\w{1,500} ∨ ){1,999}¬?\w{1,500}${END}`, 'y');
 const NUMBER = /^-?\d+(\.\d+)?$/;
 const [INTEGER, DECIMAL, STRING, LANG_STRING] = [`${XSD}integer`, `${XSD}decimal`, `${XSD}string`, `${RDF}langString`];
 
 /**
- * A short cut for the lines that large texts consist of. They mean just what the grammar would make of them, but each
- * name is read, checked and turned into a term once, however often it occurs. A mistake shows at its first use only.
+ * A short cut for the lines that large texts consist of: assertions and propositional clauses. They mean just what the
+ * grammar would make of them, but each name is read, checked and turned into a term once, however often it occurs. A
+ * mistake shows at its first use only.
  */
-export class PlainAssertions {
+export class PlainLines {
   /** `null` marks a spelling that is not a plain name. */
   private readonly individuals = new Map<string, Word<Individual> | null>();
   private readonly concepts = new Map<string, Word<SetTerm> | null>();
   private readonly roles = new Map<string, Word<RoleTerm> | null>();
   private readonly dataroles = new Map<string, Word<RoleTerm> | null>();
+  private readonly propositions = new Map<string, Word<Formula> | null>();
 
   constructor(
     private readonly reader: Reader,
     private readonly text: string,
   ) {}
 
-  read(start: number, origin: string | undefined): PlainAssertion | undefined {
-    return this.member(start, origin) ?? this.pair(start, origin);
+  read(start: number, origin: string | undefined): PlainLine | undefined {
+    return this.member(start, origin) ?? this.pair(start, origin) ?? this.clause(start, origin);
+  }
+
+  private clause(start: number, origin: string | undefined): PlainClause | undefined {
+    CLAUSE.lastIndex = start;
+    if (!CLAUSE.test(this.text)) return undefined;
+    const end = CLAUSE.lastIndex;
+    const atoms: Word<Formula>[] = [];
+    const signs: boolean[] = [];
+    let at = start;
+    for (const literal of this.text.slice(start, end).split(' ∨ ')) {
+      const isPositive = literal[0] !== '¬';
+      const atom = this.word(
+        this.propositions,
+        'proposition',
+        isPositive ? literal : literal.slice(1),
+        isPositive ? at : at + 1,
+      );
+      if (!atom) return undefined;
+      atoms.push(atom);
+      signs.push(isPositive);
+      at += literal.length + ' ∨ '.length;
+    }
+    return { atoms, signs, start, end, origin };
   }
 
   private member(start: number, origin: string | undefined): PlainAssertion | undefined {
@@ -105,7 +131,9 @@ export class PlainAssertions {
   }
 
   /** Tells the inference of sorts about the names. False if one of them conflicts with another use. */
-  check({ subject, object, predicate }: PlainAssertion): boolean {
+  check(line: PlainLine): boolean {
+    if ('atoms' in line) return line.atoms.every((atom) => this.isSound(atom));
+    const { subject, object, predicate } = line;
     return this.isSound(subject) && (!object || 'kind' in object || this.isSound(object)) && this.isSound(predicate);
   }
 
@@ -114,7 +142,17 @@ export class PlainAssertions {
     return word.isSound;
   }
 
-  axiom(assertion: PlainAssertion, signature: SignatureBuilder): Axiom {
+  axiom(line: PlainLine, signature: SignatureBuilder): Axiom {
+    if (!('atoms' in line)) return this.assertion(line, signature);
+    const operands = line.atoms.map((atom, i): Formula => {
+      if (!atom.term) signature.declare('proposition', atom.expression.text);
+      atom.term ??= this.reader.elaborator.formula(atom.expression);
+      return line.signs[i] ? atom.term : { kind: 'not', operand: atom.term };
+    });
+    return { kind: 'formula', formula: { kind: 'or', operands } };
+  }
+
+  private assertion(assertion: PlainAssertion, signature: SignatureBuilder): Axiom {
     const { elaborator } = this.reader;
     const { object: second } = assertion;
     const isNew =
