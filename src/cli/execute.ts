@@ -46,7 +46,7 @@ export async function execute(request: Request, cutoff: number, onProgress: (p: 
     const budget = new DeadlineBudget(options.timeout, request.deadline);
     const [command, load, loadConclusion, loadOlder, pose] = await Promise.all([
       COMMANDS[request.command](options),
-      prepareLoad(source, imports),
+      prepareLoad(source, imports, { asTheyAre: true }),
       request.conclusion && prepareLoad(request.conclusion),
       request.older && prepareLoad(request.older.source, request.older.imports),
       preparePosing(request),

@@ -90,7 +90,7 @@ export const bottom = (domain: Domain = 'individual'): SetTerm => ({ kind: 'bott
 export const conjunctsOf = (set: SetTerm): readonly SetTerm[] =>
   set.kind === 'and' ? set.operands.flatMap(conjunctsOf) : [set];
 
-export const isAnonymous = (name: Name): boolean => name.startsWith('_:');
+export const isAnonymous = (name: Name): boolean => name[0] === '_' && name[1] === ':';
 
 export function domainOfTerm(term: Term): Domain {
   if (term.kind === 'variable') return term.domain;

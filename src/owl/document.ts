@@ -1,4 +1,3 @@
-import { grouped } from '../logic/counting.ts';
 import { XSD } from '../logic/data/namespaces.ts';
 import type { Diagnostic, Place, Skipped, Statement } from '../logic/knowledge-base.ts';
 import { LIMITS } from '../logic/limits.ts';
@@ -24,8 +23,7 @@ export interface Deferred extends Span {
 }
 
 const LONGEST_SKIPPED_TEXT = 2000;
-/** RDF may nest what is no expression: the cells of a list, or one class inside another. */
-const MARKUP_DEPTH = 50_000;
+
 /** The axioms whose operands have no order. */
 const UNORDERED = /^(Disjoint(Classes|Properties)|Equivalent|InverseObjectProperties|Same|Different)/;
 const PROGRESS_STEP = 1 << 18;
@@ -106,7 +104,8 @@ export class OntologyDocument implements Scope {
    */
   defer(axiom: Form, { start, end }: Span, also?: Span[]): void {
     const { head, args } = axiom;
-    const isPair = args.length === 2 && UNORDERED.test(head) && args.every((arg) => typeof arg === 'string');
+    const isPair =
+      args.length === 2 && typeof args[0] === 'string' && typeof args[1] === 'string' && UNORDERED.test(head);
     const key = isPair ? JSON.stringify([head, ...args.toSorted()]) : undefined;
     const mirror = key === undefined ? undefined : this.pairs.get(key);
     if (head === 'Declaration') this.add(axiom, start, end);
@@ -187,9 +186,9 @@ export class OntologyDocument implements Scope {
     throw this.source.error(`This is nested deeper than the limit of ${LIMITS.nesting} levels.`, offset);
   }
 
-  checkMarkupDepth(depth: number, offset: number): void {
-    if (depth <= MARKUP_DEPTH) return;
-    throw this.source.error(`This is nested deeper than the limit of ${grouped(MARKUP_DEPTH)} levels of RDF.`, offset);
+  /** The first meaning of each prefix of an XML file is the one that names are shown with. */
+  noteNamespaces(namespaces: ReadonlyMap<string, string>): void {
+    for (const [prefix, uri] of namespaces) if (!this.prefixes.has(prefix)) this.prefixes.set(prefix, uri);
   }
 
   /** Readers say how far they are. */

@@ -1,7 +1,8 @@
 /** The way back from `decode`: a text that was changed, as bytes that differ from the old ones only there. */
 import { gzipSync } from 'fflate';
-import { decodeAs, decodeVerbatim, isGzip, tidy, unpacked, type Verbatim } from './decode.ts';
+import { decodeVerbatim, unpacked } from './decode.ts';
 import type { Splice } from './edit/splice.ts';
+import { decodeAs, isGzip, tidy, type Verbatim } from './encodings.ts';
 
 /** Why a text cannot be saved as its file was. The message completes "… cannot be changed: ". */
 export class EncodingError extends Error {}

@@ -1,11 +1,14 @@
 import type { DataLiteral, Individual, Name } from '../logic/terms.ts';
 import type { OntologyDocument } from './document.ts';
 import { form, isForm, literal, type Part } from './form.ts';
-import { Scanner } from './scanner.ts';
+import { interned } from './interned.ts';
+import { END, Scanner } from './scanner.ts';
+import { standsAt } from './source.ts';
 import { translateIndividual } from './translate/expressions.ts';
 
-const [OPEN, CLOSE, QUOTE, LESS] = [...'()"<'].map((character) => character.charCodeAt(0));
+const [OPEN, CLOSE, QUOTE, LESS, CARET, A, Z] = [...'()"<^AZ'].map((character) => character.charCodeAt(0));
 
+const RECENT_KEYWORDS = 12;
 /** The axioms that large files consist of. Every name in them but the first is an individual. */
 const ASSERTIONS = new Set(['ClassAssertion', 'ObjectPropertyAssertion', 'DataPropertyAssertion']);
 
@@ -29,6 +32,9 @@ class FunctionalReader extends Scanner {
   /** Those of literals are kept as they are written, since what a near miss means depends on the literal. */
   private readonly datatypes = new Map<string, Name>();
   private readonly keywords: string[] = [];
+  /** The first `count` are the arguments so far of all open forms. A list of its own for each would be mostly spare room. */
+  private readonly operands: Part[] = [];
+  private count = 0;
 
   readDocument(): number {
     while (this.accept('Prefix')) this.readPrefix();
@@ -77,13 +83,13 @@ class FunctionalReader extends Scanner {
     if (next === QUOTE) return this.readLiteral();
     if (next === OPEN) return this.readArguments('', this.at, depth);
     const start = this.at;
-    const keyword = next === LESS || isIndividual ? undefined : this.readKnownKeyword();
+    const keyword = next >= A && next <= Z && !isIndividual ? this.readKnownKeyword() : undefined;
     if (keyword) return this.readArguments(keyword, start, depth);
     const word = next === LESS ? this.readBracketed() : this.readWord();
     const known = (isIndividual ? this.individuals : this.names).get(word);
     if (known !== undefined) return known;
     if (next === LESS || word.includes(':')) {
-      const name = this.document.name(this.iriOf(word, start), { start, end: this.at });
+      const name = interned(this.document.name(this.iriOf(word, start), { start, end: this.at }));
       if (isIndividual) {
         const term = translateIndividual(name, this.document);
         this.individuals.set(word, term);
@@ -94,15 +100,15 @@ class FunctionalReader extends Scanner {
     }
     if (/^\+?\d+$/.test(word)) return Number(word);
     if (word === '' || this.peek() !== OPEN) throw this.unexpected('a name, a literal or ")"', start);
-    if (this.keywords.length < 8) this.keywords.push(word);
-    else this.keywords[start % 8] = word;
-    return this.readArguments(word, start, depth);
+    const head = interned(word);
+    if (this.keywords.unshift(head) > RECENT_KEYWORDS) this.keywords.pop();
+    return this.readArguments(head, start, depth);
   }
 
   /** A large file repeats a few keywords, and comparing with those saves making and hashing a string each time. */
   private readKnownKeyword(): string | undefined {
     for (const keyword of this.keywords) {
-      if (this.text.charCodeAt(this.at + keyword.length) === OPEN && this.text.startsWith(keyword, this.at)) {
+      if (this.text.charCodeAt(this.at + keyword.length) === OPEN && standsAt(this.text, this.at, keyword)) {
         this.at += keyword.length;
         return keyword;
       }
@@ -113,21 +119,24 @@ class FunctionalReader extends Scanner {
   private readArguments(head: string, start: number, depth: number): Part {
     this.document.checkNesting(depth, start);
     this.at++;
-    const args: Part[] = [];
+    const { operands } = this;
+    const first = this.count;
     const isAssertion = ASSERTIONS.has(head);
     for (let next = this.peek(); next !== CLOSE; next = this.peek()) {
-      if (Number.isNaN(next)) throw this.document.source.error(`The file ends before "${head}(" is closed.`, start);
-      const part = this.readPart(depth + 1, isAssertion && args.length > 0);
-      if (!isAnnotation(part)) args.push(part);
+      if (next === END) throw this.document.source.error(`The file ends before "${head}(" is closed.`, start);
+      const part = this.readPart(depth + 1, isAssertion && this.count > first);
+      if (!isAnnotation(part)) operands[this.count++] = part;
     }
     this.at++;
     if (head === 'Annotation') this.document.annotations++;
+    const args = operands.slice(first, this.count);
+    this.count = first;
     return form(head, args);
   }
 
   private readLiteral(): DataLiteral {
     const lexical = this.readQuoted();
-    if (!this.accept('^^')) return literal(lexical, undefined, this.readLanguage());
+    if (this.peek() !== CARET || !this.accept('^^')) return literal(lexical, undefined, this.readLanguage());
     const isBracketed = this.peek() === LESS;
     const start = this.at;
     const word = isBracketed ? this.readBracketed() : this.readWord();

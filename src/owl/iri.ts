@@ -13,16 +13,23 @@ export const STANDARD_PREFIXES: ReadonlyMap<string, string> = new Map([
   ['xsd', XSD],
 ]);
 
+const RESERVED = new RegExp(`^(?:${[OWL, RDF, RDFS].join('|').replaceAll('.', '\\.')})`);
+
 /** Whether a name is in the namespace of OWL, RDF or RDFS. */
-export const isReserved = (iri: Name): boolean => iri.startsWith(OWL) || iri.startsWith(RDF) || iri.startsWith(RDFS);
+export const isReserved = (iri: Name): boolean => RESERVED.test(iri);
+
+/** Every name that a standard gives a meaning to is one of these. It is a quick way to rule out the others. */
+export const isOfW3c = (iri: Name): boolean => /^http:\/\/www\.w3\.org\//.test(iri);
 
 /** An IRI without the characters that cannot stand between `<` and `>`. */
 export const bracketable = (iri: string): string => iri.replace(/[<>\n\r]/g, encodeURIComponent);
 
 /** Up to the last `#`, or else the last `/` or `:`. */
 export function namespaceOf(iri: Name): string {
-  const hash = iri.lastIndexOf('#');
-  return iri.slice(0, (hash >= 0 ? hash : Math.max(iri.lastIndexOf('/'), iri.lastIndexOf(':'))) + 1);
+  let end = iri.length;
+  if (iri.includes('#')) while (iri[end - 1] !== '#') end--;
+  else while (end > 0 && iri[end - 1] !== '/' && iri[end - 1] !== ':') end--;
+  return iri.slice(0, end);
 }
 
 export const localName = (iri: Name): string => iri.slice(namespaceOf(iri).length);

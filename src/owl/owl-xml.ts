@@ -26,7 +26,7 @@ interface Element {
 
 /** Reads OWL/XML, whose elements are the forms of Functional syntax but for a few that use attributes. */
 export function read(document: OntologyDocument): number {
-  return parseXml(document, new OwlXmlReader(document));
+  return parseXml(document.source, new OwlXmlReader(document));
 }
 
 class OwlXmlReader implements XmlHandler {
@@ -41,6 +41,8 @@ class OwlXmlReader implements XmlHandler {
   open(tag: XmlTag): void {
     const { document, elements } = this;
     document.checkNesting(elements.length - 2, tag.start);
+    document.reached(tag.start);
+    if (tag.namespaces) document.noteNamespaces(tag.namespaces);
     if (elements.length === 0) this.readHeader(tag);
     const outer = elements.at(-1)?.base ?? document.iri ?? document.address;
     const stated = attributeOf(tag, 'xml:base');
@@ -65,6 +67,10 @@ class OwlXmlReader implements XmlHandler {
     if (iri !== undefined) document.iri = resolveIri(iri, base ?? document.address);
     document.base = base;
     document.version = version;
+  }
+
+  keepsBlanks(): boolean {
+    return this.elements[this.elements.length - 1].tag.qualified.local === 'Literal';
   }
 
   text(text: string): void {

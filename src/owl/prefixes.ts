@@ -1,6 +1,6 @@
 import type { Signature } from '../logic/knowledge-base.ts';
-import { isAnonymous, type Name } from '../logic/terms.ts';
-import { bracketable, isAbsolute, namespaceOf, STANDARD_PREFIXES } from './iri.ts';
+import type { Name } from '../logic/terms.ts';
+import { bracketable, namespaceOf, STANDARD_PREFIXES } from './iri.ts';
 import { isStandardNamespace } from './standard-names.ts';
 
 /** Enough individuals to see which namespaces are common. */
@@ -18,10 +18,11 @@ export function choosePrefixes(
   declared: readonly ReadonlyMap<string, string>[],
   written?: ReadonlyMap<string, string>,
 ): Map<string, string> {
-  const schema = [signature.concept, signature.role, signature.datarole, signature.datatype].flat();
-  const counts = countNamespaces([...schema, ...signature.individual.slice(0, SAMPLE)]);
+  const schema = signature.concept.concat(signature.role, signature.datarole, signature.datatype);
+  const ofSchema = countNamespaces(schema);
+  const counts = commonestFirst(countNamespaces(signature.individual.slice(0, SAMPLE), new Map(ofSchema)));
   const own = declared[0]?.get('');
-  const [commonest] = (schema.length > 0 ? countNamespaces(schema) : counts).keys();
+  const [commonest] = (schema.length > 0 ? commonestFirst(ofSchema) : counts).keys();
   const main = own !== undefined && counts.has(own) ? own : commonest;
   const chosen = new Map<string, string>(written ?? (main === undefined ? [] : [['', main]]));
   const covered = new Set(chosen.values());
@@ -53,16 +54,21 @@ export function choosePrefixes(
 const isPredefined = (prefix: string): boolean =>
   STANDARD_PREFIXES.has(prefix) || prefix === 'swrlb' || prefix === 'xml';
 
-/** The commonest first. */
-function countNamespaces(names: readonly Name[]): Map<string, number> {
-  const counts = new Map<string, number>();
+const WRITABLE_IRI = /^[a-zA-Z][\w+.-]*:[^<>\n\r]*$/;
+
+function countNamespaces(names: readonly Name[], counts = new Map<string, number>()): Map<string, number> {
   for (const name of names) {
-    if (isAnonymous(name) || !isAbsolute(name) || bracketable(name) !== name) continue;
+    if (!WRITABLE_IRI.test(name)) continue;
     const namespace = namespaceOf(name);
     counts.set(namespace, (counts.get(namespace) ?? 0) + 1);
   }
-  for (const namespace of STANDARD_PREFIXES.values()) counts.delete(namespace);
-  return new Map([...counts].filter(([namespace]) => !namespace.endsWith('//')).sort((a, b) => b[1] - a[1]));
+  return counts;
+}
+
+function commonestFirst(counts: ReadonlyMap<string, number>): Map<string, number> {
+  const standard = new Set(STANDARD_PREFIXES.values());
+  const own = [...counts].filter(([namespace]) => !standard.has(namespace) && !namespace.endsWith('//'));
+  return new Map(own.sort((a, b) => b[1] - a[1]));
 }
 
 /** The last telling word of the path, or else the first of the host. */

@@ -2,8 +2,11 @@ import type { Name } from '../logic/terms.ts';
 import type { OntologyDocument } from './document.ts';
 import { excerpt, type ReadError } from './source.ts';
 
-const [SPACE, HASH, BACKSLASH, QUOTE] = [...' #\\"'].map((character) => character.charCodeAt(0));
+const [SPACE, HASH, BACKSLASH, QUOTE, AT] = [...' #\\"@'].map((character) => character.charCodeAt(0));
 const NO_BREAK_SPACE = 0xa0;
+export const END = -1;
+const BRACKETED = /<[^<>\n]*>/y;
+const UNESCAPED = /"[^"\\]*"/y;
 
 const ENDS_WORD = new Uint8Array(128).fill(1, 0, SPACE + 1);
 for (const character of '()<>"') ENDS_WORD[character.charCodeAt(0)] = 1;
@@ -17,21 +20,25 @@ export class Scanner {
     this.text = document.source.text;
   }
 
-  /** Passes blanks and comments, and gives the code of the next character, or NaN at the end. */
+  /** Passes blanks and comments, and gives the code of the next character, or `END`. */
   protected peek(): number {
     const { text } = this;
-    for (; this.at < text.length; this.at++) {
-      const code = text.charCodeAt(this.at);
+    for (let { at } = this; at < text.length; at++) {
+      const code = text.charCodeAt(at);
       if (code === HASH) {
-        const end = text.indexOf('\n', this.at);
-        this.at = (end < 0 ? text.length : end) - 1;
-      } else if (code > SPACE && code !== NO_BREAK_SPACE) return code;
+        const end = text.indexOf('\n', at);
+        at = (end < 0 ? text.length : end) - 1;
+      } else if (code > SPACE && code !== NO_BREAK_SPACE) {
+        this.at = at;
+        return code;
+      }
     }
-    return Number.NaN;
+    this.at = text.length;
+    return END;
   }
 
   protected atEnd(): boolean {
-    return Number.isNaN(this.peek());
+    return this.peek() === END;
   }
 
   protected accept(token: string): boolean {
@@ -48,10 +55,11 @@ export class Scanner {
   /** `pattern` must be sticky. */
   protected match(pattern: RegExp): string | undefined {
     this.peek();
-    pattern.lastIndex = this.at;
-    const found = pattern.exec(this.text)?.[0];
-    this.at += found?.length ?? 0;
-    return found;
+    const { text, at: start } = this;
+    pattern.lastIndex = start;
+    if (!pattern.test(text)) return undefined;
+    this.at = pattern.lastIndex;
+    return text.slice(start, this.at);
   }
 
   protected unexpected(wanted: string, start: number = this.at): ReadError {
@@ -73,7 +81,7 @@ export class Scanner {
 
   /** An IRI with its angle brackets. */
   protected readBracketed(): string {
-    const found = this.match(/<[^<>\n]*>/y);
+    const found = this.match(BRACKETED);
     if (found === undefined) throw this.unexpected('an IRI between "<" and ">"');
     return found;
   }
@@ -84,22 +92,24 @@ export class Scanner {
 
   protected readQuoted(): string {
     const { text, at: start } = this;
-    let isEscaped = false;
+    UNESCAPED.lastIndex = start;
+    if (UNESCAPED.test(text)) {
+      this.at = UNESCAPED.lastIndex;
+      return text.slice(start + 1, this.at - 1);
+    }
     for (let end = start + 1; end < text.length; end++) {
       const code = text.charCodeAt(end);
-      if (code === BACKSLASH) {
-        isEscaped = true;
-        end++;
-      } else if (code === QUOTE) {
+      if (code === BACKSLASH) end++;
+      else if (code === QUOTE) {
         this.at = end + 1;
-        const content = text.slice(start + 1, end);
-        return isEscaped ? content.replace(/\\(["\\])/g, '$1') : content;
+        return text.slice(start + 1, end).replace(/\\(["\\])/g, '$1');
       }
     }
     throw this.document.source.error('The file ends before this string is closed.', start);
   }
 
   protected readLanguage(): string | undefined {
+    if (this.peek() !== AT) return undefined;
     return this.match(/@[a-zA-Z]+(-[a-zA-Z\d]+)*/y)?.slice(1);
   }
 

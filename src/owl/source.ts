@@ -16,16 +16,31 @@ export class ReadError extends Error {
   }
 }
 
+/** A large file has millions of lines, which in a typed array are no work for the garbage collector. */
+function lineStartsOf(text: string): Int32Array {
+  let starts = new Int32Array(16 + (text.length >> 5));
+  let count = 1;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+    if (count === starts.length) {
+      const full = starts;
+      starts = new Int32Array(2 * count);
+      starts.set(full);
+    }
+    starts[count++] = at + 1;
+  }
+  return starts.subarray(0, count);
+}
+
 /** A decoded file, which turns offsets into lines and columns. */
 export class SourceText {
-  private readonly lineStarts: number[] = [0];
+  private readonly lineStarts: Int32Array;
   private lastLine = 0;
 
   constructor(
     readonly name: string,
     readonly text: string,
   ) {
-    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.lineStarts.push(at + 1);
+    this.lineStarts = lineStartsOf(text);
   }
 
   place(start: number, end: number = start + 1): Place {
@@ -71,4 +86,11 @@ export class SourceText {
 export function excerpt(text: string, length = 40): string {
   const [line] = text.slice(0, length).split('\n');
   return line.length < text.length ? `${line}…` : line;
+}
+
+/** `startsWith`, which engines do not inline. */
+export function standsAt(text: string, start: number, word: string): boolean {
+  if (start + word.length > text.length) return false;
+  for (let i = 0; i < word.length; i++) if (text.charCodeAt(start + i) !== word.charCodeAt(i)) return false;
+  return true;
 }

@@ -1,7 +1,8 @@
 /** OASIS XML Catalogs 1.1, as far as they map URIs (section 7.2), and the folder groups that Protégé adds to them. */
-import { SaxesParser } from 'saxes';
+
 import type { Place } from '../logic/knowledge-base.ts';
 import { SourceText } from '../owl/source.ts';
+import { attributeOf, parseXml, type XmlTag } from '../owl/xml.ts';
 import { folderOf, isAbsolutePath, normalisePath } from './paths.ts';
 
 /** The attributes of each kind of entry: what it matches, and where it leads. */
@@ -52,34 +53,34 @@ function resolve(reference: string, base: string): string {
   return normalisePath(isAbsolutePath(path) ? path : folderOf(base) + path);
 }
 
-/** Throws a `ReadError` if the text is not a catalog. No entity is expanded, and no DTD is read. */
+/** Throws a `ReadError` if the text is not a catalog.  No external DTD is read. */
 export function readCatalog(path: string, text: string): Catalog {
   const source = new SourceText(path, text);
-  const parser = new SaxesParser<{ xmlns: false }>({ xmlns: false });
+
   const entries: Entry[] = [];
   const folders: string[] = [];
   const bases = [path];
-  parser.on('error', ({ message }) => {
-    throw source.error(`It is not well-formed XML: ${message.replace(/^\d+:\d+: /, '')}`, parser.position);
-  });
-  parser.on('closetag', () => bases.pop());
-  parser.on('opentag', ({ name, attributes }) => {
-    const kind = name.replace(/^.*:/, '');
-    const start = text.lastIndexOf('<', parser.position - 1);
+  const open = (tag: XmlTag): void => {
+    const {
+      start,
+      end,
+      qualified: { local: kind },
+    } = tag;
+    const id = attributeOf(tag, 'id') ?? '';
     if (bases.length === 1 && kind !== 'catalog') throw source.error('Its root element is not <catalog>.', start);
     const outer = bases[bases.length - 1];
-    const base = resolve(attributes['xml:base'] ?? '', outer);
+    const base = resolve(attributeOf(tag, 'xml:base') ?? '', outer);
     bases.push(base);
-    const folder = /^Folder Repository, directory=(.*?), .*Auto-Update=true/.exec(attributes.id ?? '')?.[1];
+    const folder = /^Folder Repository, directory=(.*?), .*Auto-Update=true/.exec(id)?.[1];
     if (kind === 'group' && folder !== undefined) folders.push(resolve(`${folder || '.'}/`, path));
     if (!Object.hasOwn(ENTRIES, kind)) return;
     const [from, to] = ENTRIES[kind as Kind];
-    const [match, target] = [from ? attributes[from] : '', attributes[to]];
+    const [match, target] = [from ? attributeOf(tag, from) : '', attributeOf(tag, to)];
     if (match === undefined || target === undefined) return;
-    const place = source.place(start, parser.position);
+    const place = source.place(start, end);
     // Protégé marks the IRIs that it found in several files so. None of those is to be used unasked.
     if (/^(duplicate|shadowed):/.test(match)) return;
-    const isGenerated = attributes.id?.startsWith('Automatically generated entry') ?? false;
+    const isGenerated = id.startsWith('Automatically generated entry');
     entries.push({
       isGenerated,
       kind: kind as Kind,
@@ -87,8 +88,8 @@ export function readCatalog(path: string, text: string): Catalog {
       target: resolve(target || './', base),
       place,
     });
-  });
-  parser.write(text).close();
+  };
+  parseXml(source, { open, close: () => bases.pop(), text: () => undefined, keepsBlanks: () => false });
   return { entries, folders: folders.filter((folder) => !isRemote(folder)) };
 }
 

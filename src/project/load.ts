@@ -2,15 +2,16 @@ import type { Diagnostic, KnowledgeBase, Signature } from '../logic/knowledge-ba
 import type { Progress } from '../logic/task.ts';
 import type { Name, Sort } from '../logic/terms.ts';
 import { keepApart } from '../owl/anonymous.ts';
-import { decode } from '../owl/decode.ts';
 import { detectSyntax, type Syntax } from '../owl/detect.ts';
 import type { Import } from '../owl/document.ts';
+import { isGzip, textOf } from '../owl/encodings.ts';
 import { importedIri, skippedImport } from '../owl/imports.ts';
 import { choosePrefixes } from '../owl/prefixes.ts';
 import type { OntologyReader, OwlFile } from '../owl/read.ts';
 import { ReadError } from '../owl/source.ts';
 import type { Ontology } from '../owl/translate/entities.ts';
 import type { parseKnowledgeBase } from '../syntax/parse.ts';
+import type { Parsed } from '../syntax/statements.ts';
 import { guessWarning, type Importer, linkImports, missingOf } from './links.ts';
 
 export interface Source {
@@ -100,13 +101,17 @@ const EMPTY: KnowledgeBase = {
 
 /** Reads a file in any supported syntax, with its imports. Bad input gives diagnostics, never an exception. */
 export async function load(source: Source, options: LoadOptions = {}): Promise<Loaded> {
-  return (await prepareLoad(source, options.imports))(options);
+  return (await prepareLoad(source, options.imports, { asTheyAre: !options.premise && !options.texts }))(options);
 }
 
-/** `load` in two steps. The first fetches the readers. The second waits for nothing, so a watchdog can break it off. */
+/**
+ * `load` in two steps. The first fetches the readers. The second waits for nothing, so a watchdog can break it off.
+ * `asTheyAre` promises that it will be given neither `premise` nor `texts`.
+ */
 export async function prepareLoad(
   source: Source,
   imports: readonly Source[] = [],
+  { asTheyAre = false } = {},
 ): Promise<(options: Omit<LoadOptions, 'imports'>) => Loaded> {
   const decoded: DecodedFile[] = [];
   const warnings: Diagnostic[] = [];
@@ -120,6 +125,7 @@ export async function prepareLoad(
   };
   try {
     for (const { name, content, supplies, notes = [] } of [source, ...imports]) {
+      const decode = isGzip(content) ? (await import('../owl/decode.ts')).decode : textOf;
       const { text, warning } = decode(name, content);
       warnings.push(...notes);
       const twin = decoded.findIndex((file) => file.text === text);
@@ -135,7 +141,10 @@ export async function prepareLoad(
   }
   const owlFiles = decoded.filter(isOwl);
   const readers: Readers = {
-    parse: owlFiles.length < decoded.length ? (await import('../syntax/parse.ts')).parseKnowledgeBase : undefined,
+    parse:
+      owlFiles.length < decoded.length
+        ? await parserFor(asTheyAre ? decoded.filter((file) => !isOwl(file)) : undefined)
+        : undefined,
     readOwl: owlFiles.length > 0 ? await (await import('../owl/read.ts')).readerFor(owlFiles) : undefined,
   };
   return (options) => {
@@ -145,6 +154,14 @@ export async function prepareLoad(
       return refused(error);
     }
   };
+}
+
+/** Loading the reader of sheets takes longer than reading a short plain text, so those are tried without it. */
+async function parserFor(files: readonly DecodedFile[] | undefined): Promise<typeof parseKnowledgeBase> {
+  const { readPlainly } = await import('../syntax/statements.ts');
+  const plain = new Map(files?.map(({ name, text }) => [text, readPlainly(text, name)]));
+  if (files && [...plain.values()].every((parsed) => parsed !== undefined)) return (text) => plain.get(text) as Parsed;
+  return (await import('../syntax/parse.ts')).parseKnowledgeBase;
 }
 
 const isOwl = (file: DecodedFile): file is OwlFile => file.syntax !== 'kb';
@@ -168,8 +185,8 @@ function readAll(
     // A conclusion with no base means the names of a premise with none.
     const address = /^file:[^#]*/.exec(premise?.prefixes.get('') ?? '')?.[0];
     const { documents, entities } = readOwl({ context, address, texts, definitions: wanted.definitions, onProgress });
-    const [signature, labels] = [entities.signature(), entities.usedLabels()];
-    const [definitions, foreignLabels] = [entities.definitions(), entities.hasForeignLabels() || undefined];
+    const foreignLabels = entities.hasForeignLabels() || undefined;
+    const [signature, labels, definitions] = [entities.signature(), entities.usedLabels(), entities.definitions()];
     const annotationProperties = [...entities.annotationProperties];
     for (const [i, document] of documents.entries()) {
       const { statements, skipped, prefixes, iri, imports, diagnostics, annotations } = document;
@@ -225,7 +242,7 @@ function merge(
     foreignLabels: main.kb.foreignLabels,
     signature,
     prefixes: written && files.length === 1 ? written : choosePrefixes(signature, declared, written),
-    labels: new Map([...new Set(parts.map((part) => part.labels))].reverse().flatMap((labels) => [...labels])),
+    labels: mergeLabels(parts.map((part) => part.labels)),
     skipped: [
       ...(ignoreMissingImports ? [] : missing.map(skippedImport)),
       ...parts.flatMap((part) => part.skipped.toSorted((a, b) => a.place.line - b.place.line)),
@@ -270,6 +287,12 @@ const leftOut = ({ iri, place }: Import): Diagnostic => ({
   message: `The import <${iri}> is missing, and was left out.`,
   place,
 });
+
+/** The first file's label of a name is kept. */
+function mergeLabels(all: readonly KnowledgeBase['labels'][]): KnowledgeBase['labels'] {
+  const distinct = [...new Set(all)];
+  return distinct.length === 1 ? distinct[0] : new Map(distinct.reverse().flatMap((labels) => [...labels]));
+}
 
 function mergeSignatures(signatures: readonly Signature[]): Signature {
   const distinct = [...new Set(signatures)];

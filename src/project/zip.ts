@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { checkSize } from '../owl/decode.ts';
+import { checkSize } from '../owl/encodings.ts';
 import { SourceText } from '../owl/source.ts';
 
 /** A file that the user has handed over, on its own or inside a folder. */

@@ -2,7 +2,7 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { formatDiagnostic } from '../../library/input-error.ts';
 import { editsOf } from '../../library/patching.ts';
 import type { Task } from '../../logic/task.ts';
-import { decodeVerbatim, isGzip } from '../../owl/decode.ts';
+import { isGzip, verbatimOf } from '../../owl/encodings.ts';
 import { type ChangedFile, PatchError } from '../../project/edit/edit.ts';
 import { preparePatch } from '../../project/edit/patch.ts';
 import type { Context } from '../context.ts';
@@ -48,7 +48,7 @@ async function run({ source, imports, kb, loaded, options, budget }: Context): P
 }
 
 const isPlainUtf8 = ({ name, before }: ChangedFile): boolean =>
-  !isGzip(before) && decodeVerbatim(name, before).encoding === 'utf-8';
+  !isGzip(before) && verbatimOf(name, before).encoding === 'utf-8';
 
 /** `git apply` takes paths from the folder that it runs in. */
 function withRelativePath(diff: string, name: string): string {

@@ -99,3 +99,11 @@ export class XmlStyle {
 const REFERENCES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 const newLine = (indent: string | undefined): string => (indent === undefined ? '' : `\n${indent}`);
+
+/** The attributes of a start tag, as they are written. */
+export function writtenAttributes(text: string, { start, end }: Span): (Span & { readonly name: string })[] {
+  return Array.from(
+    text.slice(start, end).matchAll(/(?<=\s)([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g),
+    ({ 0: whole, 1: name, index }) => ({ name, start: start + index, end: start + index + whole.length }),
+  );
+}

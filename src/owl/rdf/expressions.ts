@@ -4,9 +4,10 @@ import { LIMITS } from '../../logic/limits.ts';
 import { isAnonymous, type Name } from '../../logic/terms.ts';
 import type { OntologyDocument } from '../document.ts';
 import { type Form, form, Invalid, isLiteral, NotUnderstood, type Part } from '../form.ts';
+import { interned } from '../interned.ts';
 import { isDescriptive, isStandardName, resembledName } from '../standard-names.ts';
 import { FIRST, type Graph, NIL, type Node, REST, type Triple, TYPE } from './graph.ts';
-import { AXIOM_PREDICATES, LOOKALIKE, PART_PREDICATES } from './vocabulary.ts';
+import { AXIOM_PREDICATES, LOOKALIKE, PART_PREDICATES, within } from './vocabulary.ts';
 
 /** How many expressions sharing may add to a graph, beyond ten for each triple. */
 const SHARED_NODES = 1_000_000;
@@ -30,17 +31,14 @@ export const CONSTRUCTORS: ReadonlyMap<Name, string> = new Map(
     minQualifiedCardinality: 'MinCardinality',
     maxQualifiedCardinality: 'MaxCardinality',
     qualifiedCardinality: 'ExactCardinality',
-  }).map(([name, head]) => [OWL + name, head]),
+  }).map(([name, head]) => [interned(OWL + name), head]),
 );
 
-const [ON_PROPERTY, ON_PROPERTIES, ON_CLASS, ON_DATA_RANGE, WITH_RESTRICTIONS] = [
-  'onProperty',
-  'onProperties',
-  'onClass',
-  'onDataRange',
-  'withRestrictions',
-].map((name) => OWL + name);
-const [INVERSE_OF, PROPERTY_CHAIN] = [`${OWL}inverseOf`, `${OWL}propertyChain`];
+const [ON_PROPERTY, ON_PROPERTIES, ON_CLASS, ON_DATA_RANGE, WITH_RESTRICTIONS] = within(
+  OWL,
+  'onProperty onProperties onClass onDataRange withRestrictions',
+);
+const [INVERSE_OF, PROPERTY_CHAIN] = within(OWL, 'inverseOf propertyChain');
 
 /** The predicates that go with a constructor on its node. */
 export function partsOf(constructorPredicate: Name): readonly Name[] {

@@ -1,6 +1,8 @@
 import { RDF } from '../../logic/data/namespaces.ts';
 import type { DataLiteral, Name } from '../../logic/terms.ts';
 
+import { within } from './vocabulary.ts';
+
 /** A string is an IRI or a blank node `_:…`. */
 export type Node = Name | DataLiteral;
 
@@ -20,7 +22,7 @@ export interface Triple extends Occurrence {
   repeats: Occurrence[] | undefined;
 }
 
-export const [TYPE, FIRST, REST, NIL] = ['type', 'first', 'rest', 'nil'].map((name) => RDF + name);
+export const [TYPE, FIRST, REST, NIL] = within(RDF, 'type first rest nil');
 
 /** A subject with more triples than this is checked for repeats by key, not by comparison. */
 const FEW = 64;

@@ -4,9 +4,10 @@ import type { OntologyDocument } from '../document.ts';
 import { isLiteral } from '../form.ts';
 import { isBlank } from './expressions.ts';
 import { type Graph, type Triple, TYPE } from './graph.ts';
+import { within } from './vocabulary.ts';
 
-export const [IMPORTS, VERSION] = [`${OWL}imports`, `${OWL}versionIRI`];
-const ONTOLOGY = `${OWL}Ontology`;
+export const [IMPORTS, VERSION] = within(OWL, 'imports versionIRI');
+const [ONTOLOGY] = within(OWL, 'Ontology');
 
 /**
  * OWL 1 types the ontologies that a file refers to as well, and some files type only those. The file's own is the one

@@ -21,6 +21,7 @@ import {
   PART_PREDICATES,
   PROPERTY_TYPES,
   STRUCTURAL_TYPES,
+  within,
 } from './vocabulary.ts';
 
 /**
@@ -31,16 +32,14 @@ export function mapGraph(graph: Graph, document: OntologyDocument): ReadonlyMap<
   return new Mapping(graph, document).run();
 }
 
-const [CLASS, AXIOM, NEGATIVE, CHAIN_AXIOM, CHAIN] = [
-  'Class',
-  'Axiom',
-  'NegativePropertyAssertion',
-  'propertyChainAxiom',
-  'propertyChain',
-].map((name) => OWL + name);
+const [CLASS, AXIOM, ANNOTATION, NEGATIVE] = within(OWL, 'Class Axiom Annotation NegativePropertyAssertion');
+const [SELF_RESTRICTION, INDIVIDUAL, INVERSE_OF] = within(OWL, 'SelfRestriction NamedIndividual inverseOf');
+const [CHAIN_AXIOM, CHAIN] = within(OWL, 'propertyChainAxiom propertyChain');
+const [MEMBERS, DISTINCT_MEMBERS, SOURCE] = within(OWL, 'members distinctMembers sourceIndividual');
+const [VARIABLE, HEAD, BODY] = within(SWRL, 'Variable head body');
 
 /** A type that was not understood may have been one of these, so axioms about its name are not read as if it had none. */
-const EXEMPTING_TYPES = [`${OWL}AnnotationProperty`, `${OWL}OntologyProperty`, `${SWRL}Variable`];
+const EXEMPTING_TYPES = [`${OWL}AnnotationProperty`, `${OWL}OntologyProperty`, VARIABLE];
 
 class Mapping {
   private readonly expressions: Expressions;
@@ -84,19 +83,19 @@ class Mapping {
     if (predicate === ANNOTATED[0]) this.reify(triple, ANNOTATED);
     else if (predicate === REIFIED[0] && this.graph.hasType(subject, AXIOM)) this.reify(triple, REIFIED);
     if (predicate !== TYPE || typeof object !== 'string') return;
-    if (object === `${OWL}SelfRestriction`) this.graph.imply(subject, `${OWL}hasSelf`, literal('true'), triple);
-    if (object === `${SWRL}Variable`) {
+    if (object === SELF_RESTRICTION) this.graph.imply(subject, `${OWL}hasSelf`, literal('true'), triple);
+    if (object === VARIABLE) {
       this.expressions.variables.add(subject);
       if (!isBlank(subject)) this.document.entities.variables.add(subject);
     }
     // Only a slip for owl:AnnotationProperty gives this type to a name that is used as a property.
-    if (object === `${OWL}Annotation` && !isBlank(subject)) this.document.entities.annotationProperties.add(subject);
+    if (object === ANNOTATION && !isBlank(subject)) this.document.entities.annotationProperties.add(subject);
     // In OWL 1, these types declare an object property too.
     const isDeclaring = PROPERTY_TYPES.get(object)?.includes('Object') && !isBlank(subject);
     if (isDeclaring && !this.graph.hasType(subject, `${OWL}DatatypeProperty`)) {
       this.document.defer(form('Declaration', [form('ObjectProperty', [subject])]), triple);
     }
-    const isExpression = isBlank(subject) && DECLARATIONS.has(object) && object !== `${OWL}NamedIndividual`;
+    const isExpression = isBlank(subject) && DECLARATIONS.has(object) && object !== INDIVIDUAL;
     if (isExpression || STRUCTURAL_TYPES.has(object)) structural.add(subject);
   }
 
@@ -105,7 +104,7 @@ class Mapping {
     const stated = reified(this.graph, triple.subject, parts);
     if (!stated) return;
     this.reifications.add(triple.subject);
-    if (!this.graph.hasType(triple.subject, `${OWL}Annotation`))
+    if (!this.graph.hasType(triple.subject, ANNOTATION))
       this.graph.imply(stated.subject, stated.predicate, stated.object, triple);
   }
 
@@ -135,20 +134,28 @@ class Mapping {
     triple.used = true;
   }
 
-  private operands(node: Node, kind: Operand): Part[] {
+  private operands(node: Node, kind: 'sets' | 'properties'): Part[] {
     const { expressions } = this;
-    if (kind === 'individual') return [node];
-    const nodes = kind === 'sets' || kind === 'properties' ? expressions.list(node) : [node];
-    return nodes.map((each) => (kind.startsWith('set') ? expressions.set(each) : expressions.property(each)));
+    return expressions.list(node).map((each) => (kind === 'sets' ? expressions.set(each) : expressions.property(each)));
+  }
+
+  private operand(node: Node, kind: Operand): Part {
+    if (kind === 'individual') return node;
+    return kind === 'set' ? this.expressions.set(node) : this.expressions.property(node);
   }
 
   private axiomOf(triple: Triple): Form | undefined {
     const { subject, predicate, object } = triple;
     if (predicate === TYPE) return this.typeAxiom(triple);
     if (!this.isLanguage(predicate)) return undefined;
-    if (predicate === `${OWL}inverseOf` && triple === this.expressions.inverseTriple(subject)) return undefined;
+    if (predicate === INVERSE_OF && triple === this.expressions.inverseTriple(subject)) return undefined;
     const shape = AXIOM_PREDICATES.get(predicate);
-    if (shape) return form(shape[0], [...this.operands(subject, shape[1]), ...this.operands(object, shape[2])]);
+    if (shape) {
+      const first = this.operand(subject, shape[1]);
+      if (shape[2] !== 'sets' && shape[2] !== 'properties')
+        return form(shape[0], [first, this.operand(object, shape[2])]);
+      return form(shape[0], [first, ...this.operands(object, shape[2])]);
+    }
     if (predicate === CHAIN_AXIOM || (predicate === CHAIN && !isBlank(subject))) {
       const chain = form('ObjectPropertyChain', this.operands(object, 'properties'));
       return form('SubObjectPropertyOf', [chain, this.expressions.property(subject)]);
@@ -157,13 +164,13 @@ class Mapping {
     if (CONSTRUCTORS.has(predicate) && !isBlank(subject)) {
       return form('EquivalentClasses', [subject, this.expressions.construct(triple)]);
     }
-    if (predicate === `${OWL}members` || predicate === `${OWL}distinctMembers`) return this.membersAxiom(triple);
-    if (predicate === `${OWL}sourceIndividual`) return this.negativeAssertion(subject);
+    if (predicate === MEMBERS || predicate === DISTINCT_MEMBERS) return this.membersAxiom(triple);
+    if (predicate === SOURCE) return this.negativeAssertion(subject);
     if (predicate === REIFIED[0] && this.graph.hasType(subject, NEGATIVE)) {
       const [source, property, target] = REIFIED.map((part) => this.expressions.required(subject, part));
       return form('NegativePropertyAssertion', [this.expressions.property(property), source, target]);
     }
-    if (predicate === `${SWRL}head` || predicate === `${SWRL}body`) return readRule(subject, this.expressions);
+    if (predicate === HEAD || predicate === BODY) return readRule(subject, this.expressions);
     return undefined;
   }
 
@@ -190,7 +197,7 @@ class Mapping {
     if (is('AllDifferent')) return form('DifferentIndividuals', this.expressions.list(object));
     if (is('AllDisjointClasses')) return form('DisjointClasses', this.operands(object, 'sets'));
     if (is('AllDisjointProperties')) return form('DisjointProperties', this.operands(object, 'properties'));
-    if (predicate === `${OWL}distinctMembers`) return form('DifferentIndividuals', this.expressions.list(object));
+    if (predicate === DISTINCT_MEMBERS) return form('DifferentIndividuals', this.expressions.list(object));
     throw new NotUnderstood('owl:members needs the type AllDifferent, AllDisjointClasses or AllDisjointProperties');
   }
 
@@ -198,7 +205,7 @@ class Mapping {
     const { expressions } = this;
     return form('NegativePropertyAssertion', [
       expressions.property(expressions.required(node, `${OWL}assertionProperty`)),
-      expressions.required(node, `${OWL}sourceIndividual`),
+      expressions.required(node, SOURCE),
       expressions.optional(node, `${OWL}targetValue`) ?? expressions.required(node, `${OWL}targetIndividual`),
     ]);
   }
@@ -215,7 +222,7 @@ class Mapping {
       if (!ANNOTATED.includes(predicate)) document.annotations++;
     } else if (predicate === IMPORTS) document.addImport(isLiteral(object) ? object.lexical : object, triple);
     else if (predicate === VERSION) return undefined;
-    else if (predicate === `${OWL}inverseOf`) this.expressions.property(subject);
+    else if (predicate === INVERSE_OF) this.expressions.property(subject);
     else if (PART_PREDICATES.has(predicate))
       throw new NotUnderstood('this is no part of any complete expression or axiom');
     else if (ATOM_PREDICATES.has(predicate)) return undefined;

@@ -1,10 +1,10 @@
 import type { Name } from '../../logic/terms.ts';
 import { type Change, Outline } from '../edit/change.ts';
 import { erase, indentAt, insert, insertAfter, replace, type Splice, spliced } from '../edit/splice.ts';
-import { type Element, elementAt, type Markup, XmlStyle } from '../edit/xml.ts';
+import { type Element, elementAt, type Markup, writtenAttributes, XmlStyle } from '../edit/xml.ts';
 import type { SourceText, Span } from '../source.ts';
 import { Inexpressible } from '../write/expressions.ts';
-import { writtenAttributes } from '../xml.ts';
+
 import { described, type Value } from './descriptions.ts';
 import { Graph, type Triple, TYPE } from './graph.ts';
 import { type Extension, type Plan, planChange } from './plan.ts';

@@ -1,11 +1,11 @@
 import { RDF } from '../../logic/data/namespaces.ts';
 import type { Name } from '../../logic/terms.ts';
 import type { Outline } from '../edit/change.ts';
-import type { Element, Markup, XmlStyle } from '../edit/xml.ts';
+import { type Element, type Markup, writtenAttributes, type XmlStyle } from '../edit/xml.ts';
 import { STRING } from '../form.ts';
 import { isReserved, namespaceOf, SWRL } from '../iri.ts';
 import { Inexpressible } from '../write/expressions.ts';
-import { writtenAttributes } from '../xml.ts';
+
 import { cellsOf, type Description, described, isDescription, type Property, type Value } from './descriptions.ts';
 import { isBlank } from './expressions.ts';
 import { TYPE } from './graph.ts';

@@ -7,17 +7,11 @@ import { RDF, XSD } from '../../logic/data/namespaces.ts';
 import type { Name } from '../../logic/terms.ts';
 import type { OntologyDocument } from '../document.ts';
 import { literal } from '../form.ts';
+import { interned } from '../interned.ts';
 import { isAbsolute, resolveIri } from '../iri.ts';
 import type { ReadError } from '../source.ts';
-import {
-  attributeOf,
-  attributeSpan,
-  parseXml,
-  type XmlAttribute,
-  type XmlHandler,
-  type XmlName,
-  type XmlTag,
-} from '../xml.ts';
+import { attributeOf, parseXml, type XmlAttribute, type XmlHandler, type XmlTag } from '../xml.ts';
+import type { XmlName } from '../xml-names.ts';
 import { assumedBase, warnOfAssumedBase } from './base.ts';
 import { FIRST, Graph, NIL, type Node, type Occurrence, REST, TYPE } from './graph.ts';
 import { mapGraph } from './mapping.ts';
@@ -57,12 +51,14 @@ export function read(document: OntologyDocument): void {
 
 /** Gives the offset of the root element. */
 export const parse = (document: OntologyDocument, sink: Sink): number =>
-  parseXml(document, new RdfXmlReader(document, sink));
+  parseXml(document.source, new RdfXmlReader(document, sink));
 
 class RdfXmlReader implements XmlHandler {
   private readonly frames: Frame[] = [];
   /** One string for each element's name, which is then cheap to compare and to look up. */
   private readonly iris = new Map<XmlName, Name>();
+  /** Likewise for each absolute IRI, whose near misses are then looked for once. */
+  private readonly references = new Map<string, Name>();
   private fallbackBase = '';
   private content = '';
   private xmlLiteral?: XmlLiteral;
@@ -73,17 +69,23 @@ class RdfXmlReader implements XmlHandler {
     private readonly sink: Sink,
   ) {}
 
+  keepsBlanks(): boolean {
+    return this.frames[this.frames.length - 1].holds === 'text or a node';
+  }
+
   text(text: string): void {
     if (this.xmlLiteral) this.xmlLiteral.text(text);
     else this.content += text;
   }
 
   open(tag: XmlTag): void {
+    this.document.reached(tag.start);
+    if (tag.namespaces) this.document.noteNamespaces(tag.namespaces);
     if (this.xmlLiteral) {
       this.xmlLiteral.open(tag);
       return;
     }
-    const parent = this.frames.at(-1);
+    const parent = this.frames.length > 0 ? this.frames[this.frames.length - 1] : undefined;
     if (!parent) this.openRoot(tag);
     else if (parent.holds === 'nothing')
       throw this.error(`an element with rdf:resource or rdf:nodeID cannot hold <${tag.name}> too`, parent.tag);
@@ -213,7 +215,7 @@ class RdfXmlReader implements XmlHandler {
   private passOverText(frame: Frame): void {
     const { content } = this;
     this.content = '';
-    if (content.trim() === '') return;
+    if (content === '' || content.trim() === '') return;
     // It may have been meant as members. The list is spoilt, so that no axiom is read with a part of it only.
     if (frame.holds === 'members') {
       this.link(frame, literal(content.trim()));
@@ -233,11 +235,11 @@ class RdfXmlReader implements XmlHandler {
   private addAttributes(subject: Name, frame: Frame): void {
     for (const attribute of frame.tag.attributes) {
       if (!isPropertyAttribute(attribute)) continue;
-      const { qualified, value } = attribute;
+      const { qualified, value, start, end } = attribute;
       const predicate = qualified.uri === '' ? TYPE : this.iriOf(qualified, frame.tag);
       const object =
         predicate === TYPE ? this.nodeOf('about', value, frame) : literal(value, undefined, frame.language);
-      const { start, end } = attributeSpan(this.document.source.text, frame.tag, qualified.name) ?? frame.tag;
+
       this.sink.add(subject, predicate, object, start, end);
     }
   }
@@ -245,7 +247,7 @@ class RdfXmlReader implements XmlHandler {
   private iriOf(qualified: XmlName, tag: XmlTag): Name {
     let iri = this.iris.get(qualified);
     if (iri === undefined) {
-      iri = this.document.name(qualified.uri + qualified.local, tag);
+      iri = interned(this.document.name(qualified.uri + qualified.local, tag));
       this.iris.set(qualified, iri);
     }
     return iri;
@@ -254,7 +256,16 @@ class RdfXmlReader implements XmlHandler {
   /** Editors write identifiers that are no XML names, such as `rdf:ID="3D"`, and OWL tools accept them. */
   private nodeOf(word: string, value: string, frame: Frame): Name {
     if (word === 'nodeID') return `_:${value}`;
-    return this.document.name(this.resolve(word === 'ID' ? `#${value}` : value, frame), frame.tag);
+    if (word === 'ID') return this.document.name(this.resolve(`#${value}`, frame), frame.tag);
+    let name = this.references.get(value);
+    if (name === undefined) {
+      name = this.document.name(this.resolve(value, frame), frame.tag);
+      if (isAbsolute(value)) {
+        name = interned(name);
+        this.references.set(value, name);
+      }
+    }
+    return name;
   }
 
   private datatypeOf(written: string, frame: Frame): Name {

@@ -1,12 +1,11 @@
 import { OWL, RDF } from '../../logic/data/namespaces.ts';
 import type { Name } from '../../logic/terms.ts';
 import type { Graph, Node } from './graph.ts';
+import { within } from './vocabulary.ts';
 
 /** The predicates that take a triple apart, in OWL 2 and in its drafts. */
-export const ANNOTATED: readonly Name[] = ['annotatedSource', 'annotatedProperty', 'annotatedTarget'].map(
-  (name) => OWL + name,
-);
-export const REIFIED: readonly Name[] = ['subject', 'predicate', 'object'].map((name) => RDF + name);
+export const ANNOTATED: readonly Name[] = within(OWL, 'annotatedSource annotatedProperty annotatedTarget');
+export const REIFIED: readonly Name[] = within(RDF, 'subject predicate object');
 
 export interface Spo {
   readonly subject: Name;

@@ -5,8 +5,9 @@ import { isLiteral } from '../form.ts';
 import { isBlank } from './expressions.ts';
 import { type Graph, type Node, type Occurrence, TYPE } from './graph.ts';
 import { ANNOTATED } from './reification.ts';
+import { within } from './vocabulary.ts';
 
-const [CLASS, AXIOM, ANNOTATION_PROPERTY] = [`${OWL}Class`, `${OWL}Axiom`, `${OWL}AnnotationProperty`];
+const [CLASS, AXIOM, ANNOTATION_PROPERTY] = within(OWL, 'Class Axiom AnnotationProperty');
 
 /** Where a parser puts its triples. */
 export type Sink = Pick<Graph, 'add'>;
@@ -16,13 +17,18 @@ interface Held extends Occurrence {
   readonly object: Node;
 }
 
+function objectOf(triples: readonly Held[], predicate: Name): Node | undefined {
+  for (const triple of triples) if (triple.predicate === predicate) return triple.object;
+  return undefined;
+}
+
 /**
  * Keeps out of the graph what can only be annotation: nine triples in ten of a file such as the Gene Ontology. That is
  * what a declared annotation property says of a class, and the `owl:Axiom` that annotates such a triple in turn. The
  * sieve looks only at the triples just before, so what is written in another order goes the long way, to the same end.
  */
 export class AnnotationSieve implements Sink {
-  private readonly annotating = new Set([`${RDFS}label`, `${RDFS}comment`]);
+  private readonly annotating = new Set(within(RDFS, 'label comment'));
   /** The named subject that was last typed a class, and as nothing else since. */
   private lastClass?: Name;
   /** A node that is typed `owl:Axiom`, whose triples are held back until it is clear what it annotates. */
@@ -57,9 +63,9 @@ export class AnnotationSieve implements Sink {
     if (axiom === undefined) return;
     this.axiom = undefined;
     this.held = [];
-    const [source, property, target] = ANNOTATED.map(
-      (part) => held.find(({ predicate }) => predicate === part)?.object,
-    );
+    const source = objectOf(held, ANNOTATED[0]);
+    const property = objectOf(held, ANNOTATED[1]);
+    const target = objectOf(held, ANNOTATED[2]);
     if (
       isWhole &&
       source === this.lastClass &&

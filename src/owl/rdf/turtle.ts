@@ -1,4 +1,6 @@
 import { Lexer, Parser, type ParserOptions } from 'n3';
+import { grouped } from '../../logic/counting.ts';
+import { LIMITS } from '../../logic/limits.ts';
 import type { OntologyDocument } from '../document.ts';
 import { excerpt, type ReadError, type SourceText, type Span } from '../source.ts';
 import { assumedBase, warnOfAssumedBase } from './base.ts';
@@ -44,7 +46,11 @@ export function parse(document: OntologyDocument): Graph {
     if (token.type === '.' && brackets.length > 0) forgiveFullStop(token, document);
     if (PUNCTUATION.has(token.type)) return;
     const span = spanOf(token, source);
-    if (token.type === '[' || token.type === '(') document.checkMarkupDepth(brackets.push(span.start), span.start);
+    if ((token.type === '[' || token.type === '(') && brackets.push(span.start) > LIMITS.markupNesting)
+      throw source.error(
+        `This is nested deeper than the limit of ${grouped(LIMITS.markupNesting)} levels.`,
+        span.start,
+      );
     const isClosing = token.type === ']' || token.type === ')';
     const start = isClosing ? brackets.pop() : SUFFIXES.has(token.type) ? object.start : undefined;
     latest = { start: start ?? span.start, end: span.end };

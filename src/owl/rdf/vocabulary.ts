@@ -1,11 +1,13 @@
 import { OWL, RDF, RDFS } from '../../logic/data/namespaces.ts';
 import type { Name } from '../../logic/terms.ts';
+import { interned } from '../interned.ts';
 import { SWRL } from '../iri.ts';
 
-const within = (namespace: string, names: string): Name[] => names.split(' ').map((name) => namespace + name);
+export const within = (namespace: string, names: string): Name[] =>
+  names.split(' ').map((name) => interned(namespace + name));
 
 function table(namespace: string, entries: Record<string, string>): [Name, string][] {
-  return Object.entries(entries).map(([name, head]) => [namespace + name, head]);
+  return Object.entries(entries).map(([name, head]) => [interned(namespace + name), head]);
 }
 
 /** Types that declare their subject, with those of OWL 1 and of the drafts of OWL 2. */
@@ -54,24 +56,26 @@ export const IDLE_TYPES: ReadonlySet<Name> = new Set([
 ]);
 
 /** How an axiom reads the subject or the object of its triple. */
-export type Operand = 'set' | 'property' | 'individual' | 'sets' | 'properties';
+export type Operand = 'set' | 'property' | 'individual';
 
-/** The axioms that are one triple (table 16 of the W3C mapping): the head, then the subject's and the object's kind. */
-export const AXIOM_PREDICATES: ReadonlyMap<Name, readonly [string, Operand, Operand]> = new Map([
-  [`${RDFS}subClassOf`, ['SubClassOf', 'set', 'set']],
-  [`${OWL}equivalentClass`, ['EquivalentClasses', 'set', 'set']],
-  [`${OWL}disjointWith`, ['DisjointClasses', 'set', 'set']],
-  [`${OWL}disjointUnionOf`, ['DisjointUnion', 'set', 'sets']],
-  [`${OWL}hasKey`, ['HasKey', 'set', 'properties']],
-  [`${RDFS}subPropertyOf`, ['SubPropertyOf', 'property', 'property']],
-  [`${OWL}equivalentProperty`, ['EquivalentProperties', 'property', 'property']],
-  [`${OWL}propertyDisjointWith`, ['DisjointProperties', 'property', 'property']],
-  [`${OWL}inverseOf`, ['InverseObjectProperties', 'property', 'property']],
-  [`${RDFS}domain`, ['PropertyDomain', 'property', 'set']],
-  [`${RDFS}range`, ['PropertyRange', 'property', 'set']],
-  [`${OWL}sameAs`, ['SameIndividual', 'individual', 'individual']],
-  [`${OWL}differentFrom`, ['DifferentIndividuals', 'individual', 'individual']],
-]);
+/** The axioms that are one triple (table 16 of the W3C mapping): the head, then the kinds of subject and object, which may be a list. */
+export const AXIOM_PREDICATES: ReadonlyMap<Name, readonly [string, Operand, Operand | 'sets' | 'properties']> = new Map(
+  [
+    [`${RDFS}subClassOf`, ['SubClassOf', 'set', 'set']],
+    [`${OWL}equivalentClass`, ['EquivalentClasses', 'set', 'set']],
+    [`${OWL}disjointWith`, ['DisjointClasses', 'set', 'set']],
+    [`${OWL}disjointUnionOf`, ['DisjointUnion', 'set', 'sets']],
+    [`${OWL}hasKey`, ['HasKey', 'set', 'properties']],
+    [`${RDFS}subPropertyOf`, ['SubPropertyOf', 'property', 'property']],
+    [`${OWL}equivalentProperty`, ['EquivalentProperties', 'property', 'property']],
+    [`${OWL}propertyDisjointWith`, ['DisjointProperties', 'property', 'property']],
+    [`${OWL}inverseOf`, ['InverseObjectProperties', 'property', 'property']],
+    [`${RDFS}domain`, ['PropertyDomain', 'property', 'set']],
+    [`${RDFS}range`, ['PropertyRange', 'property', 'set']],
+    [`${OWL}sameAs`, ['SameIndividual', 'individual', 'individual']],
+    [`${OWL}differentFrom`, ['DifferentIndividuals', 'individual', 'individual']],
+  ],
+);
 
 /** Predicates that mean something only as a part of an expression or an axiom. */
 export const PART_PREDICATES: ReadonlySet<Name> = new Set([

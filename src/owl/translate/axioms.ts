@@ -1,7 +1,7 @@
 import type { Axiom, Characteristic, Formula } from '../../logic/axioms.ts';
 import { type Domain, isAnonymous, type RoleTerm, rangeOf, type SetTerm, top } from '../../logic/terms.ts';
 import { type Form, isForm, isLiteral, NotUnderstood, type Part, untyped } from '../form.ts';
-import { isReserved } from '../iri.ts';
+import { isOfW3c, isReserved } from '../iri.ts';
 import {
   BOTH_PROPERTIES,
   BOTH_SETS,
@@ -65,8 +65,8 @@ export function translateAxiom(axiom: Form, scope: Scope): Axiom | undefined {
       scope.annotations++;
       return undefined;
     case 'SubClassOf': {
-      const [sub, sup] = argumentsOf(axiom, 2).map((set) => translateClass(set, scope));
-      return { kind: 'inclusion', sub, sup };
+      const sets = argumentsOf(axiom, 2);
+      return { kind: 'inclusion', sub: translateClass(sets[0], scope), sup: translateClass(sets[1], scope) };
     }
     case 'EquivalentClasses':
     case 'DisjointClasses': {
@@ -143,7 +143,7 @@ function declare(entity: Part, scope: Scope): undefined {
   if (entity.head === 'NamedIndividual') translateIndividual(name, scope);
   else if (entity.head === 'AnnotationProperty') entities.annotationProperties.add(name);
   else if (entity.head === 'Class' || entity.head === 'Datatype') {
-    if (isReserved(name) || isLanguageTerm(name)) return;
+    if (isOfW3c(name) && (isReserved(name) || isLanguageTerm(name))) return;
     const domain = entity.head === 'Class' ? 'individual' : 'value';
     if ((entities.domainOf(name) ?? domain) !== domain) scope.warnAbout(scope.show(name), BOTH_SETS);
     entities.declareSet(name, domain);

@@ -4,19 +4,15 @@ import { isOpaque, restrictedName } from '../../logic/data/own-types.ts';
 import { facetError, literalError } from '../../logic/data/restriction.ts';
 import { type DataLiteral, type Facet, type FacetName, type Name, type SetTerm, top } from '../../logic/terms.ts';
 import { type Form, Invalid, isLiteral, literal, NotUnderstood, type Part, STRING, untyped } from '../form.ts';
-import { localName } from '../iri.ts';
+import { isOfW3c, localName } from '../iri.ts';
 import { meantName } from '../standard-names.ts';
 import { argumentsOf, expected, type Scope } from './scope.ts';
 
+/** Individuals and values alike are resources. */
+export const RESOURCE = `${RDFS}Resource`;
 const LITERAL = `${RDFS}Literal`;
 const PLAIN_LITERAL = `${RDF}PlainLiteral`;
-const EVERY_VALUE = new Set([
-  LITERAL,
-  `${RDFS}Resource`,
-  `${XSD}anySimpleType`,
-  `${XSD}anyAtomicType`,
-  `${XSD}anyType`,
-]);
+const EVERY_VALUE = new Set([LITERAL, RESOURCE, `${XSD}anySimpleType`, `${XSD}anyAtomicType`, `${XSD}anyType`]);
 
 const XSD_FACETS: readonly FacetName[] = [
   'minInclusive',
@@ -34,7 +30,7 @@ const FACETS = new Map([...XSD_FACETS, 'langRange' as const].map((facet) => [fac
 
 /** Whether a name is a data type without being declared as one. */
 export const isStandardDatatype = (iri: Name): boolean =>
-  DATATYPES.has(iri) || iri.startsWith(XSD) || iri === `${RDF}HTML` || iri === `${RDF}JSON`;
+  isOfW3c(iri) && (DATATYPES.has(iri) || iri.startsWith(XSD) || iri === `${RDF}HTML` || iri === `${RDF}JSON`);
 
 /** The data type of the map that a name stands for. */
 function builtInDatatype(iri: Name, scope: Scope): Name | undefined {

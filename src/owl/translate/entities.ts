@@ -8,7 +8,10 @@ import {
   type Name,
   type RoleTerm,
   type SetTerm,
+  type Sort,
 } from '../../logic/terms.ts';
+
+import { interned } from '../interned.ts';
 
 type NamedSet = Extract<SetTerm, { kind: 'name' }>;
 type NamedRole = Extract<RoleTerm, { kind: 'name' }>;
@@ -21,18 +24,22 @@ export interface Ontology extends KnowledgeBase {
 const SKOS = 'http://www.w3.org/2004/02/skos/core#';
 
 /** The annotations that are kept, the most fitting first. */
-const LABELS = [`${RDFS}label`, `${SKOS}prefLabel`];
+const LABELS = [`${RDFS}label`, `${SKOS}prefLabel`].map(interned);
 const DEFINITIONS = [
   'http://purl.obolibrary.org/obo/IAO_0000115',
   `${SKOS}definition`,
   'http://purl.org/dc/terms/description',
   'http://purl.org/dc/elements/1.1/description',
   `${RDFS}comment`,
-];
+].map(interned);
+
+const UNTIDY = /^ | $| {2}|[^\S ]/;
 
 /** One text for each name: English or untagged before other languages, and then by the order of the properties. */
 class Texts {
-  readonly best = new Map<Name, { readonly text: string; readonly rank: number }>();
+  readonly best = new Map<Name, string>();
+  /** Of the texts that another may still displace. */
+  readonly ranks = new Map<Name, number>();
 
   constructor(readonly properties: readonly Name[]) {}
 
@@ -40,9 +47,12 @@ class Texts {
     const position = this.properties.indexOf(property);
     if (position < 0) return;
     const rank = position + (language === undefined || /^en(-|$)/.test(language) ? 0 : this.properties.length);
-    if (rank >= (this.best.get(subject)?.rank ?? Infinity)) return;
-    const text = lexical.trim().replace(/\s\s+|[^\S ]/g, ' ');
-    if (text) this.best.set(subject, { text, rank });
+    if (this.best.has(subject) && rank >= (this.ranks.get(subject) ?? 0)) return;
+    const text = UNTIDY.test(lexical) ? lexical.trim().replace(/\s+/g, ' ') : lexical;
+    if (!text) return;
+    this.best.set(subject, text);
+    if (rank > 0) this.ranks.set(subject, rank);
+    else if (this.ranks.size > 0) this.ranks.delete(subject);
   }
 }
 
@@ -156,17 +166,15 @@ export class Entities {
 
   /** Of a class and a data type, the class keeps the name. */
   set(name: Name, domain: Domain): NamedSet {
-    const first = this.domainOf(name) ?? domain;
-    if (first !== domain) {
+    const known = this.sets.get(name);
+    if (known?.domain === domain) return known;
+    if ((known?.domain ?? this.givenSets.get(name) ?? domain) !== domain) {
       if (domain === 'value') return this.set(withSort(name, 'datatype'), domain);
       if (this.givenSets.has(name)) return this.classOf(name);
       giveWay(this.sets, name, 'datatype');
     }
-    let term = this.sets.get(name);
-    if (!term) {
-      term = { kind: 'name', domain, name };
-      this.sets.set(name, term);
-    }
+    const term: NamedSet = { kind: 'name', domain, name };
+    this.sets.set(name, term);
     return term;
   }
 
@@ -210,7 +218,7 @@ export class Entities {
   /** As in `KnowledgeBase`. A name with a digit is taken for an ID. */
   hasForeignLabels(): boolean {
     let count = 0;
-    for (const [name, { rank }] of this.labels.best) if (rank >= LABELS.length && /[/#]\p{L}+$/u.test(name)) count++;
+    for (const [name, rank] of this.labels.ranks) if (rank >= LABELS.length && /[/#]\p{L}+$/u.test(name)) count++;
     return 2 * count > this.labels.best.size;
   }
 
@@ -219,25 +227,28 @@ export class Entities {
     return this.used(this.descriptions);
   }
 
+  /** To be called when all is read, since it drops the texts of names that no axiom has so far. */
   private used({ best }: Texts): Map<Name, string> {
-    const used = new Map<Name, string>();
-    for (const [name, { text }] of best) {
-      if (this.sets.has(name) || this.roles.has(name) || this.individuals.has(name)) used.set(name, text);
+    for (const name of best.keys()) {
+      if (!this.sets.has(name) && !this.roles.has(name) && !this.individuals.has(name)) best.delete(name);
     }
-    return used;
+    return best;
   }
 
   signature(): Signature {
-    const sets = [...this.sets.values()];
-    const roles = [...this.roles.values()];
-    return {
+    const signature: Record<Sort, Name[]> = {
       individual: [...this.individuals.keys()],
-      concept: sets.filter((set) => set.domain === 'individual').map((set) => set.name),
-      datatype: sets.filter((set) => set.domain === 'value').map((set) => set.name),
-      role: roles.filter((role) => role.range === 'individual').map((role) => role.name),
-      datarole: roles.filter((role) => role.range === 'value').map((role) => role.name),
+      concept: [],
+      datatype: [],
+      role: [],
+      datarole: [],
       proposition: [],
     };
+    for (const { name, domain } of this.sets.values())
+      (domain === 'value' ? signature.datatype : signature.concept).push(name);
+    for (const { name, range } of this.roles.values())
+      (range === 'value' ? signature.datarole : signature.role).push(name);
+    return signature;
   }
 }
 

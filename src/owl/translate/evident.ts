@@ -1,7 +1,6 @@
-import { RDFS } from '../../logic/data/namespaces.ts';
 import type { Domain } from '../../logic/terms.ts';
 import { isForm, isLiteral, type Part } from '../form.ts';
-import { isStandardDatatype } from './data.ts';
+import { isStandardDatatype, RESOURCE } from './data.ts';
 import type { Entities } from './entities.ts';
 import { splitHead } from './heads.ts';
 
@@ -11,7 +10,7 @@ import { splitHead } from './heads.ts';
  */
 export function evidentDomain(set: Part | undefined, entities: Entities): Domain | undefined {
   if (typeof set === 'string') {
-    if (set === `${RDFS}Resource`) return undefined;
+    if (set === RESOURCE) return undefined;
     return isStandardDatatype(set) ? 'value' : entities.declaredDomain(set);
   }
   if (!isForm(set)) return undefined;

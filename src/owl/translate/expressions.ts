@@ -135,6 +135,7 @@ export function translateSet(written: Part, domain: Domain, scope: Scope): SetTe
 function namedSet(name: Name, domain: Domain, scope: Scope): SetTerm {
   const known = scope.entities.sets.get(name);
   if (known?.domain === domain) return known;
+
   const builtIn = domain === 'value' ? standardDatatype(name, scope) : BUILT_IN_CLASSES.get(name);
   if (builtIn) return builtIn;
   const isOtherBuiltIn = domain === 'value' ? BUILT_IN_CLASSES.has(name) : isStandardDatatype(name);

@@ -1,5 +1,7 @@
 import type { Domain } from '../../logic/terms.ts';
 
+import { interned } from '../interned.ts';
+
 /** `ObjectUnionOf`, `DataUnionOf` and `UnionOf` are one construct, with a domain or without. */
 export interface Head {
   readonly construct: string;
@@ -32,12 +34,12 @@ const SORTED = [
 
 const HEADS = new Map<string, Head>(
   SORTED.flatMap((pattern): [string, Head][] => {
-    const construct = pattern.replace('*', '');
+    const construct = interned(pattern.replace('*', ''));
     return [
-      [pattern.replace('*', 'Object'), { construct, domain: 'individual' }],
-      [pattern.replace('*', 'Data'), { construct, domain: 'value' }],
+      [interned(pattern.replace('*', 'Object')), { construct, domain: 'individual' }],
+      [interned(pattern.replace('*', 'Data')), { construct, domain: 'value' }],
     ];
   }),
 );
 
-export const splitHead = (head: string): Head => HEADS.get(head) ?? { construct: head };
+export const splitHead = (head: string): Head => HEADS.get(head) ?? { construct: head, domain: undefined };

@@ -1,8 +1,7 @@
-import { RDFS } from '../../logic/data/namespaces.ts';
 import { type Domain, isAnonymous, type Name, rangeOf } from '../../logic/terms.ts';
 import { type Form, isForm, isLiteral, type Part } from '../form.ts';
 import { CHARACTERISTICS } from './axioms.ts';
-import { isStandardDatatype } from './data.ts';
+import { isStandardDatatype, RESOURCE } from './data.ts';
 import type { Entities } from './entities.ts';
 import { BUILT_IN_CLASSES, BUILT_IN_PROPERTIES, identityOf, isLanguageTerm } from './expressions.ts';
 import { splitHead } from './heads.ts';
@@ -24,7 +23,8 @@ function find(sort: Sort): Sort {
 
 /** Two sorts that are both settled stay as they are; the translation tells them apart. */
 function join(first: Sort, second: Sort): Sort {
-  const [a, b] = [find(first), find(second)];
+  const a = find(first);
+  const b = find(second);
   if (a === b) return a;
   if (!a.domain) a.parent = b;
   else if (!b.domain) b.parent = a;
@@ -153,11 +153,15 @@ export class SortInference {
 
   private set(part: Part | undefined): Sort {
     if (isForm(part)) return this.expression(part);
-    // Individuals and values alike are resources.
-    if (typeof part !== 'string' || part === `${RDFS}Resource`) return {};
+
+    if (typeof part !== 'string' || part === RESOURCE) return {};
+    const known = this.sets.get(part);
+    if (known) return known;
+    // Most names are classes already, and need no sort of their own.
+    if (this.entities.sets.get(part)?.domain === 'individual') return INDIVIDUAL;
     if (isStandardDatatype(part)) return VALUE;
     if (BUILT_IN_CLASSES.has(part)) return INDIVIDUAL;
-    const sort = this.sets.get(part) ?? { domain: this.entities.domainOf(part) };
+    const sort = { domain: this.entities.domainOf(part) };
     this.sets.set(part, sort);
     return sort;
   }

@@ -1,4 +1,4 @@
-import { checkSize } from '../../owl/decode.ts';
+import { checkSize } from '../../owl/encodings.ts';
 import { ReadError, SourceText } from '../../owl/source.ts';
 import { type Candidate, Offer } from '../../project/choose.ts';
 import { headerOf } from '../../project/header.ts';
