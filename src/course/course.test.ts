@@ -144,3 +144,47 @@ test('a class is marked against the teacher’s sheet, and nothing stops it', ()
     [0, expect.stringContaining('cut short')],
   ]);
 });
+
+describe('a student’s own names for new elements', () => {
+  const rowsIn = (text) =>
+    text.split('; ').map((row) => {
+      const [text, rule, premises = ''] = row.split(' | ');
+      return { text, rule, premises };
+    });
+
+  test.each(['ke-gamma', 'dl', 'smullyan', 'ke-classic'])(
+    'any one-to-one renaming gets full marks in %s',
+    (calculus) => {
+      let renamedSome = 0;
+      for (const recipe of RECIPES.filter((each) => each.logic !== 'propositional' && !misfit(each, calculus))) {
+        const fields = `calculus: ${calculus}; moves: written; generate: v1 ${recipe.logic} small ${recipe.feature}; seed: 4`;
+        const exercise = posed('tableau', fields);
+        const solution = solved(exercise);
+        const swapped =
+          calculus === 'dl' || calculus === 'ke-gamma' ? { x: 'y', y: 'x', z: 'd1' } : { a: 'b', b: 'a', c: 'd1' };
+        const rows = solution.rows.map((row) => ({
+          ...row,
+          text: row.text.replace(/(?<![\p{L}\p{N}])[a-z](?![\p{L}\p{N}])/gu, (name) => swapped[name] ?? name),
+        }));
+        renamedSome += Number(JSON.stringify(rows) !== JSON.stringify(solution.rows));
+        expect(marked(exercise, { ...solution, rows }), JSON.stringify(rows)).toMatchObject({ share: 1 });
+      }
+      expect(renamedSome).toBeGreaterThan(0);
+    },
+  );
+
+  const exercise = posed('tableau', 'calculus: dl; moves: written; ---; kim : ∃r.A; kim : ∃r.¬A');
+  const first = '(kim, d) : r | ∃ | 1; d : A | ∃ | 1';
+
+  test('a name that is in use is refused, and so is a second name for one element', () => {
+    const mark = (rest) => marked(exercise, { rows: rowsIn(`${first}; ${rest}`), shows: 'open' });
+    expect(mark('(kim, e) : r | ∃ | 2; e : ¬A | ∃ | 2;  | complete').share).toBe(1);
+    expect(mark('(kim, d) : r | ∃ | 2')).toMatchObject({
+      row: 2,
+      mistake: 'the ∃ rule: the conclusion is wrong',
+      feedback: expect.stringMatching(/a name that is not on the branch yet.*% done, and the conclusion is right/),
+    });
+    expect(mark('(kim, kim) : r | ∃ | 2').row).toBe(2);
+    expect(mark('(kim, e) : r | ∃ | 2; f : ¬A | ∃ | 2').row).toBe(3);
+  });
+});

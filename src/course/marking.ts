@@ -1,10 +1,12 @@
 /** Marks a class. Each answer is replayed against the teacher's own sheet, never against what a hand-in claims. */
+
 import type { Budget, Task } from '../logic/task.ts';
 import { decode } from '../owl/decode.ts';
 import { isHidden } from '../project/disk.ts';
 import { entriesOf, type Offered } from '../project/zip.ts';
 import { isEmpty, markAnswer } from './check.ts';
 import { type HandIn, handInsIn, type Received } from './hand-in.ts';
+import { mistakeOfSlip } from './mistakes.ts';
 import { type Mark, type Posed, plainId, pose } from './posed.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -60,7 +62,7 @@ function commonest(rows: readonly MarkedHandIn[]): Marking['mistakes'] {
   const counts = new Map<string, { exercise: number; mistake: string; students: number }>();
   for (const { marks, handIn } of rows)
     for (const [i, mark] of marks.entries())
-      for (const mistake of new Set([mark.mistake ?? [], handIn?.answers[i]?.slips ?? []].flat())) {
+      for (const mistake of new Set([mark.mistake ?? [], handIn?.answers[i]?.slips?.map(mistakeOfSlip) ?? []].flat())) {
         const entry = counts.get(`${i} ${mistake}`) ?? { exercise: i + 1, mistake, students: 0 };
         entry.students++;
         counts.set(`${i} ${mistake}`, entry);

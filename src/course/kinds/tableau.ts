@@ -1,4 +1,5 @@
 /** Build the tableau, and say what it shows. The moves are replayed on the teacher's own trunk. */
+
 import { finishTableau } from '../../calculi/play/advice.ts';
 import { replay } from '../../calculi/play/record.ts';
 import { type Exploration, explore } from '../../calculi/play/search.ts';
@@ -6,6 +7,7 @@ import { check, countLines, standingOf, type Tableau } from '../../calculi/play/
 import { counted } from '../../logic/counting.ts';
 import type { Budget, Task } from '../../logic/task.ts';
 import { SheetError } from '../exercise.ts';
+import { mistakeOf } from '../mistakes.ts';
 import { type Answer, calculusOf, type Mark, type Posed, undecided } from '../posed.ts';
 import { type Reading, readRows } from './written.ts';
 
@@ -54,15 +56,18 @@ export function* markTableau(posed: Posed, answer: Answer, budget: Budget): Task
   if (solution && budget.spent) return undecided(budget.reason);
   const isStated = answer.shows === (solution ?? standing).ends;
   const share = BUILDING * progress + (isStated ? 1 - BUILDING : 0);
+  const conclusion = isStated ? 'right' : answer.shows ? 'wrong' : 'missing';
+  const parts = ` The tableau counts as ${Math.round(100 * progress)}% done, and the conclusion is ${conclusion}.`;
+
   if (fault && !isFinished) {
     const rule = posed.written ? answer.rows?.[fault.row].rule : answer.work?.moves[fault.row].rule;
     const known = tableau.calculus.rules.some(({ name }) => name === rule) || rule === 'close' || rule === 'complete';
-    const mistake = `${known ? `${rule}: ` : ''}${fault.why.replaceAll('-', ' ')}`;
+    const mistake = mistakeOf(known ? rule : undefined, fault.why);
     return {
       share,
       mistake,
       row: fault.row,
-      feedback: posed.written ? fault.text : `Move ${fault.row + 1} does not hold. ${fault.text}`,
+      feedback: (posed.written ? fault.text : `Move ${fault.row + 1} does not hold. ${fault.text}`) + parts,
     };
   }
   if (!isFinished) {
@@ -70,7 +75,7 @@ export function* markTableau(posed: Posed, answer: Answer, budget: Budget): Task
     return {
       share,
       mistake: 'the tableau is unfinished',
-      feedback: `Every step holds, with ${counted(standing.unfinished, 'branch', 'branches')} to go.${helped}`,
+      feedback: `Every step holds, with ${counted(standing.unfinished, 'branch', 'branches')} to go.${helped}${parts}`,
     };
   }
   if (isStated) return { share: 1, feedback: 'The tableau is right, and so is what you read off it.' };

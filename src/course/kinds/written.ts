@@ -2,20 +2,21 @@
  * A tableau that is written line by line, depth first and left first, as on paper. Each line is matched with what its
  * rule gives from the cited lines, and then played like any other move.
  */
+
 import { BLOCK, type Calculus, type Candidate, CLOSE, COMPLETE, type Line } from '../../calculi/calculus.ts';
 import { type Move, moveOf, play, type Refusal } from '../../calculi/play/moves.ts';
 import { rowsOf } from '../../calculi/play/numbering.ts';
 import { branchOf, type Leaf, stepsOf, type Tableau, trunkOf } from '../../calculi/play/tableau.ts';
-import { axiomKey } from '../../logic/identity.ts';
-import { listed } from '../../logic/listing.ts';
 import type { Task } from '../../logic/task.ts';
-import { parseAxiom } from '../../syntax/parse.ts';
 import type { Row } from '../posed.ts';
+import { NewNames } from './new-names.ts';
 
 export interface Reading {
   /** After the last line that holds. */
   readonly tableau: Tableau;
   readonly fault?: Refusal & { readonly row: number };
+  /** The elements of the branch in hand that the student and the tree call differently. */
+  readonly renamed?: readonly (readonly [theirs: string, ours: string])[];
 }
 
 const MOST_CHOICES = 300;
@@ -23,22 +24,6 @@ const MOST_CHOICES = 300;
 /** Whether a row takes a number. The claims and the remark on blocking do not. */
 export const isNumbered = ({ rule }: Row): boolean => ![CLOSE, COMPLETE, BLOCK].includes(rule);
 export const isBlank = ({ text, rule, premises }: Row): boolean => `${text}${rule}${premises}`.trim() === '';
-
-/** Whether two texts are one formula, in whichever notation. */
-function sameness({ kb }: Calculus): (typed: string, shown: string) => boolean {
-  const keys = new Map<string, string | undefined>();
-  const keyOf = (text: string): string | undefined => {
-    if (!keys.has(text)) {
-      const [, sign = '', formula] = /^(?:([TF])\s+(?=[^\s:⊑∈∉=≠∧∨→↔]))?(.*)$/s.exec(text.trim()) as string[];
-      const { axiom } = parseAxiom(formula.replaceAll('⟦', '(').replaceAll('⟧', ')'), kb);
-      keys.set(text, axiom && sign + axiomKey(axiom));
-    }
-    return keys.get(text);
-  };
-  const squeezed = (text: string): string => text.replace(/\s/g, '');
-  return (typed, shown) =>
-    squeezed(typed) === squeezed(shown) || (keyOf(typed) !== undefined && keyOf(typed) === keyOf(shown));
-}
 
 /** A student does not cite the τ of Eγ or the constant of γ, so each is tried. */
 function* candidatesOf(tableau: Tableau, leaf: Leaf, cited: readonly Line[]): Generator<Candidate> {
@@ -52,17 +37,17 @@ function* candidatesOf(tableau: Tableau, leaf: Leaf, cited: readonly Line[]): Ge
   }
 }
 
-class Reader {
+class RowReader {
   tableau: Tableau;
   private readonly numbered = new Map<string, Line>();
   /** The trunk, and the lines that the student has written. A move may put more on the tree, which must come next. */
   private readonly seen = new Set<Line>();
-  private readonly isSame: ReturnType<typeof sameness>;
+  private readonly names: NewNames;
   private count = 0;
 
   constructor(private readonly calculus: Calculus) {
     this.tableau = trunkOf(calculus);
-    this.isSame = sameness(calculus);
+    this.names = new NewNames(calculus);
     for (const [line, { number }] of rowsOf(this.tableau)) this.note(line, number);
     this.count = calculus.trunk.filter(({ kind }) => kind !== 'axiom').length;
   }
@@ -100,7 +85,7 @@ class Reader {
     if (!tableau)
       return {
         ...refusal,
-        text: refusal.text + (refusal.why === 'wrong-conclusion' ? this.newNames(row, leaf, cited) : ''),
+        text: refusal.text + (refusal.why === 'wrong-conclusion' ? this.adviceOnNames(row, leaf, cited) : ''),
       };
     this.tableau = tableau;
     if (isNumbered(row)) this.takeAwaited(row, this.leaf as Leaf);
@@ -109,9 +94,14 @@ class Reader {
 
   private takeAwaited({ text }: Row, leaf: Leaf): boolean {
     const branch = branchOf(this.tableau, leaf);
-    const line = this.awaited(leaf).find(({ formula }) => this.isSame(text, branch.show(formula)));
-    if (line) this.note(line, `${++this.count}`);
-    return line !== undefined;
+    for (const line of this.awaited(leaf)) {
+      const renaming = this.names.match(text, branch.show(line.formula), leaf);
+      if (!renaming) continue;
+      this.names.introduce(line, renaming);
+      this.note(line, `${++this.count}`);
+      return true;
+    }
+    return false;
   }
 
   /** The move that the row means: a legal one if there is one, and otherwise one whose refusal says most. */
@@ -121,8 +111,8 @@ class Reader {
     const isDivisible = calculus.rules.some(({ name, divisible }) => name === row.rule && divisible);
     const isMeant = (formula: unknown): boolean =>
       row.rule === BLOCK
-        ? `${branch.show(formula)} `.startsWith(`${row.text.trim()} `.trimStart())
-        : this.isSame(row.text, branch.show(formula));
+        ? `${branch.show(formula)} `.startsWith(`${this.names.inOurNames(row.text, leaf).trim()} `.trimStart())
+        : this.names.match(row.text, branch.show(formula), leaf) !== undefined;
     let refused: Move | undefined;
     for (const candidate of candidatesOf(tableau, leaf, row.rule === COMPLETE || row.rule === BLOCK ? [] : cited)) {
       if (candidate.rule !== row.rule) continue;
@@ -152,25 +142,28 @@ class Reader {
     );
   }
 
-  /** The rules choose the names of new elements, which a student cannot know. */
-  private newNames({ rule }: Row, leaf: Leaf, cited: readonly Line[]): string {
+  private adviceOnNames({ rule }: Row, leaf: Leaf, cited: readonly Line[]): string {
     const branch = branchOf(this.tableau, leaf);
-    const wordsIn = (formula: unknown): string[] => branch.show(formula).match(/[\p{L}\p{N}]+/gu) ?? [];
-    const old = new Set(leaf.lines.flatMap(({ formula }) => wordsIn(formula)));
     const legal = branch.candidates(cited).find((each) => each.rule === rule && !each.objection);
-    const names = [...new Set(legal?.cases.flat().flatMap(wordsIn))].filter((word) => !old.has(word));
-    return names.length > 0 ? ` The next new name here is ${listed(names)}.` : '';
+    const isNew = (formula: unknown): boolean => this.names.unnamedIn(branch.show(formula), leaf).length > 0;
+    return legal?.cases.flat().some(isNew) ? ' Its element needs a name that is not on the branch yet.' : '';
+  }
+
+  get reading(): Reading {
+    const { tableau } = this;
+    const leaf = tableau.leaves.find(({ end }) => end !== CLOSE) ?? tableau.leaves[0];
+    return { tableau, renamed: [...this.names.on(leaf)].filter(([theirs, ours]) => theirs !== ours) };
   }
 }
 
 export function* readRows(calculus: Calculus, rows: readonly Row[]): Task<Reading> {
-  const reader = new Reader(calculus);
+  const reader = new RowReader(calculus);
   for (const [row, written] of rows.entries()) {
     const refusal = isBlank(written) ? undefined : reader.read(written);
-    if (refusal) return { tableau: reader.tableau, fault: { ...refusal, row } };
+    if (refusal) return { ...reader.reading, fault: { ...refusal, row } };
     yield { phase: 'Checking the lines', done: row, total: rows.length };
   }
-  return { tableau: reader.tableau };
+  return reader.reading;
 }
 
 /** A tableau as a student would write it, up to its first branch that has not ended. */
