@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { npm, root } from './run.mjs';
 
 const SOURCES = ['src', 'public', 'scripts', 'index.html', 'vite.config.ts', 'package.json', 'package-lock.json'];
-const OUTPUTS = ['dist/site/index.html', 'dist/node/cli.js', 'dist/types/index.d.ts'];
+const OUTPUTS = ['dist/site/index.html', 'dist/node/cli.cjs', 'dist/types/index.d.ts'];
 const stamp = join(root, 'dist/sources.sha256');
 
 function addTo(hash, path) {

@@ -21,6 +21,8 @@ function execute({ scratch, seconds }: Bench, command: readonly string[]): Ended
   const [program, ...args] = MEASURES_MEMORY ? [...wrapper, ...command] : command;
   const start = performance.now();
   const { stdout, stderr, error } = spawnSync(program, args, {
+    // Node parses that file of certificates before it runs any script, though nothing here opens a connection.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     encoding: 'utf8',
     maxBuffer: 2 ** 29,
     timeout: MEASURES_MEMORY ? undefined : seconds * 1000,
@@ -56,7 +58,7 @@ export interface Report {
 
 /** Runs the built command. "Unknown" and a partial list are failures: giving up early must not pass for speed. */
 export function runKegamma(bench: Bench, args: readonly string[]): Sample & { readonly report: Report } {
-  const command = [process.execPath, join(bench.dist, 'node/cli.js'), ...args, '--json', '--timeout', 'none'];
+  const command = [process.execPath, join(bench.dist, 'node/cli.cjs'), ...args, '--json', '--timeout', 'none'];
   const { value, megabytes, stdout, stderr } = execute(bench, command);
   if (!stdout.startsWith('{')) throw new Error(stderr.trim() || 'it ended with no output');
   const report: Report = JSON.parse(stdout);

@@ -22,7 +22,7 @@ export function builtCommand(files: Readonly<Record<string, string | Uint8Array>
   afterAll(() => rmSync(cwd, { recursive: true }));
 
   const start = (args: readonly string[], env = {}) =>
-    spawn(process.execPath, ['node/cli.js', ...args], { cwd, env: { ...process.env, ...env }, timeout: 100_000 });
+    spawn(process.execPath, ['node/cli.cjs', ...args], { cwd, env: { ...process.env, ...env }, timeout: 100_000 });
   const ended = async (child: ReturnType<typeof start>) => {
     const [stdout, stderr, [status]] = await Promise.all([
       text(child.stdout),
