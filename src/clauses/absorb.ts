@@ -6,10 +6,7 @@
  * the elements that meet the rest of the definition are then left with a choice.
  */
 import { roleKey } from '../logic/identity.ts';
-import type { RoleTerm, SetTerm } from '../logic/terms.ts';
-
-const conjunctsOf = (set: SetTerm): readonly SetTerm[] =>
-  set.kind === 'and' ? set.operands.flatMap(conjunctsOf) : [set];
+import { conjunctsOf, type RoleTerm, type SetTerm } from '../logic/terms.ts';
 
 const isAtMostOne = (set: SetTerm): set is Extract<SetTerm, { count: number }> =>
   (set.kind === 'exactly' || set.kind === 'atMost') && set.count === 1 && set.filler.kind === 'top';

@@ -27,6 +27,37 @@ export interface Demand {
   readonly domain: Domain;
   /** At most one role literal, which is positive, then at most one literal on the witness alone. */
   readonly body: readonly Literal[];
+  /** If present, δ brings in only this many of the witnesses, and they stand for the rest. */
+  readonly proxies?: number;
+}
+
+/** How many witnesses δ brings in. */
+export const witnessCount = ({ proxies, count }: Demand): number => proxies ?? count;
+
+/** Why an element has only so many neighbours of some kind. */
+export type Limit =
+  /** A clause about `centre` says that two of the variables `equated` are equal. */
+  | {
+      readonly kind: 'clause';
+      readonly clause: Clause;
+      readonly centre: Argument;
+      readonly equated: readonly Argument[];
+    }
+  /** Only one element is this one. */
+  | { readonly kind: 'constant'; readonly constant: number }
+  /** Finitely many values satisfy these data type literals on variable 1. */
+  | { readonly kind: 'values'; readonly types: readonly Literal[] };
+
+/** Weighted demands add up to more than weighted limits, so there is a neighbour that does more for the demands. */
+export interface CountingLemma {
+  readonly lower: readonly { readonly demand: number; readonly weight: number }[];
+  readonly upper: readonly { readonly limit: Limit; readonly weight: number }[];
+  /** The predicate that demands that neighbour. */
+  readonly demand: number;
+  /** Those of the clause set that call for it and describe it. */
+  readonly clauses: readonly Clause[];
+  /** Equal for lemmas that say the same. */
+  readonly key: string;
 }
 
 export type Meaning =
@@ -116,6 +147,8 @@ export interface ClauseSet {
   readonly closure?: readonly number[];
   /** Of a normal form that allows blocking: the edges that some clause counts. */
   readonly forest?: { readonly counted: readonly Role[] };
+  /** What the search has added about large numbers. */
+  readonly countingLemmas?: readonly CountingLemma[];
 }
 
 /** A binary predicate, read forwards or backwards: twice its number, plus one for its inverse. */
@@ -127,6 +160,13 @@ export const isInverted = (role: Role): boolean => (role & 1) === 1;
 export const inverseOf = (role: Role): Role => role ^ 1;
 
 export const complement = (literal: Literal): Literal => ({ ...literal, positive: !literal.positive });
+
+/** Equal for literals that are written alike. */
+export const literalKey = ({ positive, predicate, args }: Literal): string => `${positive} ${predicate} ${args}`;
+
+export const distinct = (literals: readonly Literal[]): Literal[] => [
+  ...new Map(literals.map((each) => [literalKey(each), each])).values(),
+];
 
 export function domainOfElement(element: Element): Domain {
   if (element.kind === 'opaque') return 'value';

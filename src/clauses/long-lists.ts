@@ -6,10 +6,8 @@ import { clausify } from './clausify.ts';
 import { type Cnf, conjoin, distribute, unit } from './cnf.ts';
 import { readingOf } from './reading.ts';
 import type { Translation } from './translation.ts';
+import { TUNING } from './tuning.ts';
 import { unfoldSet } from './unfold.ts';
-
-/** Up to this many, different individuals and disjoint concepts are written out pair by pair. */
-const MOST_PAIRWISE = 100;
 
 /**
  * The clauses of a long list of different individuals or disjoint concepts, or undefined for any other axiom. A
@@ -23,7 +21,7 @@ export function longListClauses(t: Translation, axiom: Axiom): Cnf | undefined {
     return conjoin([clausify(t, readingOf(union), true), disjoint]);
   }
   if (axiom.kind !== 'different' && axiom.kind !== 'disjointness') return undefined;
-  if (('sets' in axiom ? axiom.sets : axiom.individuals).length <= MOST_PAIRWISE) return undefined;
+  if (('sets' in axiom ? axiom.sets : axiom.individuals).length <= TUNING.pairwise) return undefined;
 
   const { vocabulary } = t;
   const position = vocabulary.predicates.push({ kind: 'helper', arity: 2, meaning: { kind: 'position' } }) - 1;

@@ -4,7 +4,6 @@
  * Invariant: the variables of a role inclusion run along its path, which `normal/role-box.ts` relies on.
  */
 import type { Axiom, Characteristic, Formula } from '../logic/axioms.ts';
-import { grouped } from '../logic/counting.ts';
 import {
   type Domain,
   domainOf,
@@ -16,7 +15,7 @@ import {
   type Variable,
 } from '../logic/terms.ts';
 import { freeVariables } from '../logic/walk.ts';
-import { Untranslatable } from './cnf.ts';
+import { TUNING } from './tuning.ts';
 
 /** An axiom as a first-order sentence whose atoms may still hold compound terms. */
 export interface Reading {
@@ -24,8 +23,6 @@ export interface Reading {
   /** The domains in which its variables bind named elements only. */
   readonly safe: readonly Domain[];
 }
-
-const MOST_PAIRWISE = 1000;
 
 /** No written variable begins with a space, which tells θ that the name is its own to choose. */
 const variable = (index: number, domain: Domain = 'individual'): Variable => ({
@@ -83,6 +80,9 @@ function sentenceOf(axiom: Axiom): Formula {
     case 'same':
       return and(axiom.individuals.slice(1).map((name) => equal(individual(axiom.individuals[0]), individual(name))));
     case 'different':
+      if (axiom.individuals.length > TUNING.pairwise) {
+        return forall([x], pairwiseDisjoint(axiom.individuals.map((name) => equal(x, individual(name)))));
+      }
       return and(pairs(axiom.individuals.map(individual)).map(([a, b]) => not(equal(a, b))));
     case 'key': {
       const y = variable(1);
@@ -127,11 +127,13 @@ function aboutRoles(roles: readonly RoleTerm[], claim: (memberships: Formula[]) 
 const allEquivalent = ([first, ...others]: readonly Formula[]): Formula =>
   and(others.flatMap((other) => [implies(first, other), implies(other, first)]));
 
-const pairwiseDisjoint = (parts: readonly Formula[]): Formula => and(pairs(parts).map((pair) => not(and(pair))));
+/** A long list is read by halves, which takes n log n literals and not n²/2. */
+function pairwiseDisjoint(parts: readonly Formula[], most: number = TUNING.pairwise): Formula {
+  if (parts.length <= most) return and(pairs(parts).map((pair) => not(and(pair))));
+  const halves = [parts.slice(0, parts.length >> 1), parts.slice(parts.length >> 1)];
+  return and([not(and(halves.map(or))), ...halves.map((half) => pairwiseDisjoint(half, 2))]);
+}
 
 function pairs<Item>(items: readonly Item[]): Item[][] {
-  if (items.length > MOST_PAIRWISE) {
-    throw new Untranslatable(`it compares more than ${grouped(MOST_PAIRWISE)} terms pair by pair`);
-  }
   return items.flatMap((first, i) => items.slice(i + 1).map((second) => [first, second]));
 }

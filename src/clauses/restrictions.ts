@@ -7,6 +7,7 @@ import { type Constant, type RoleTerm, rangeOf, type SetTerm } from '../logic/te
 import { type Argument, EQUALITY, isVariable, type Literal } from './clause.ts';
 import { type Cnf, conjoin, equality, FALSE, isFalse, soleLiteral, TRUE, unit } from './cnf.ts';
 import type { Subterm, Translation } from './translation.ts';
+import { TUNING } from './tuning.ts';
 
 /** The translation, with the way back into `unfold.ts` for a restriction's role and filler. */
 export interface Unfolding {
@@ -14,9 +15,6 @@ export interface Unfolding {
   readonly set: (set: SetTerm, positive: boolean, x: Argument) => Subterm;
   readonly role: (role: RoleTerm, positive: boolean, x: Argument, y: Argument) => Subterm;
 }
-
-/** A question that asks for more distinct elements than this gets them from δ rather than as fresh ones. */
-const MOST_FRESH = 6;
 
 /** `x ∈ ≤n role.filler`: among any n + 1 successors in the filler, two are equal. With n = 0 this is `∀role.¬filler`. */
 export function atMost(u: Unfolding, n: number, role: RoleTerm, filler: SetTerm, x: Argument): Cnf {
@@ -64,7 +62,7 @@ export function atLeast(u: Unfolding, n: number, role: RoleTerm, filler: SetTerm
       members.map((member) => u.role(qualified, true, x, t.vocabulary.constant(member))),
     );
   }
-  if (t.skolemise && !isVariable(x) && n <= MOST_FRESH) {
+  if (t.skolemise && !isVariable(x) && n <= TUNING.freshElements) {
     const ys = Array.from({ length: n }, () => t.vocabulary.fresh(rangeOf(role)));
     return conjoin(
       ys.flatMap((y, i) => [
@@ -95,6 +93,8 @@ function demand(u: Unfolding, count: number, role: RoleTerm, filler: SetTerm, x:
 
 /** The subterm as true, false or one literal on exactly its arguments, naming it if need be. */
 function asLiteral(t: Translation, subterm: Subterm, mustBePositive: boolean): Cnf {
+  // To unfold it again would take exponential time where restrictions are nested.
+  if (t.signOfName(subterm)) return t.name(subterm, true);
   const cnf = subterm.clauses();
   if (cnf.length === 0 || isFalse(cnf)) return cnf;
   const literal = soleLiteral(cnf);

@@ -6,6 +6,7 @@
 import type { Domain } from '../logic/terms.ts';
 import { type Argument, type Demand, isVariable, type Meaning } from './clause.ts';
 import { type Cnf, conjoin, type Draft, distribute, TRUE, Untranslatable, unit } from './cnf.ts';
+import { TUNING } from './tuning.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** A subterm or subformula, with what it takes to give it a helper name. */
@@ -35,8 +36,6 @@ export interface DraftVariable {
   readonly name?: string;
 }
 
-/** A disjunction is multiplied out while it stays within these, so that a student recognises the clauses. */
-const SMALL = { clauses: 8, width: 3, besideConjunction: 4, variables: 3 };
 const MOST_SUBTERMS = 5_000_000;
 
 /** The state of θ: the variables and pending definitions of the current statement, and all helper names so far. */
@@ -96,7 +95,7 @@ export class Translation {
 
     let variables = disjuncts.reduce((sum, { bound }) => sum + bound, 0);
     for (const disjunct of disjuncts.filter(({ bound }) => bound > 0).sort((a, b) => b.bound - a.bound)) {
-      if (variables <= SMALL.variables) break;
+      if (variables <= TUNING.small.variables) break;
       variables -= disjunct.bound;
       replace(disjunct);
     }
@@ -106,7 +105,7 @@ export class Translation {
       let clauses = 1;
       for (const disjunct of conjunctions) {
         clauses *= disjunct.cnf.length;
-        if (clauses > SMALL.clauses) replace(disjunct);
+        if (clauses > TUNING.small.clauses) replace(disjunct);
       }
     }
     return distribute(disjuncts.map(({ cnf }) => cnf));
@@ -114,7 +113,7 @@ export class Translation {
 
   private disjunct(part: Subterm | Cnf): Disjunct {
     if (!('source' in part)) return { cnf: part, bound: 0 };
-    const sign = this.named[Number(part.positive)].get(part.source);
+    const sign = this.signOfName(part);
     if (sign !== undefined) return { cnf: this.name(part, sign), bound: 0 };
     const first = this.variables.length;
     const cnf = part.clauses();
@@ -150,6 +149,11 @@ export class Translation {
     return unit(sign, helper, args);
   }
 
+  /** The sign of the literal that stands for the subterm, if it has been named. */
+  signOfName({ positive, source }: Subterm): boolean | undefined {
+    return this.named[Number(positive)].get(source);
+  }
+
   define(cnf: Cnf): void {
     for (const draft of cnf) this.definitions.push(draft);
   }
@@ -166,5 +170,8 @@ function isNarrow(disjuncts: readonly Disjunct[], conjunction: Disjunct): boolea
     (sum, other) => (other === conjunction ? sum : sum + other.cnf[0].literals.length),
     0,
   );
-  return beside <= SMALL.besideConjunction && conjunction.cnf.every((draft) => draft.literals.length <= SMALL.width);
+  return (
+    beside <= TUNING.small.besideConjunction &&
+    conjunction.cnf.every((draft) => draft.literals.length <= TUNING.small.width)
+  );
 }

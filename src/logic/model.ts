@@ -17,6 +17,8 @@ export interface ModelElement {
   readonly parent?: number;
   /** In a model that repeats: the element that this one goes on like. It lists no link but those with its parent. */
   readonly blocker?: number;
+  /** In a model that repeats: how many such witnesses its parent has, each with all that hangs from it. By default, one. */
+  readonly copies?: number;
 }
 
 /**
@@ -24,7 +26,7 @@ export interface ModelElement {
  * A name that is absent has an empty extension. Of the infinitely many values, it lists those that are written or
  * related to something, and representatives of the rest where an axiom speaks of all values.
  *
- * If some element has a `blocker`, the model *repeats*: the elements listed are a finite plan of it. Wherever such an
+ * If some element has a `blocker` or `copies`, the model *repeats*: the elements listed are a plan of it. Wherever a blocked
  * element stands, there is a copy of its blocker, with copies of all that hangs from that, and so on without end.
  * Roots and values are not copied, and each copy has the links with them that its original has.
  */
@@ -40,4 +42,5 @@ export interface Model {
   readonly closure?: readonly Axiom[];
 }
 
-export const repeats = ({ elements }: Model): boolean => elements.some(({ blocker }) => blocker !== undefined);
+export const repeats = ({ elements }: Model): boolean =>
+  elements.some(({ blocker, copies }) => blocker !== undefined || copies !== undefined);

@@ -8,7 +8,7 @@ import { freeVariables, visitAxiom } from './walk.ts';
 
 export interface Breach {
   /**
-   * `simplicity`: it counts, or says Self, irreflexive, asymmetric or disjoint of, a role that a chain implies.
+   * `simplicity`: it counts, or says Self, irreflexive, asymmetric or disjoint of, a role that a chain or U implies.
    * `regularity`: it is a chain that takes part in a cycle of chains. `rule`: a SWRL rule, which binds named
    * individuals only and so keeps reasoning decidable. `construct`: any other axiom that OWL 2 cannot state.
    */
@@ -21,11 +21,15 @@ export interface Breach {
   readonly because?: number;
 }
 
+/** U is never simple, and no role above it is. */
+const TOP_ROLE = 'http://www.w3.org/2002/07/owl#topObjectProperty';
+
 /** A role name, read forwards (`+r`) or backwards (`-r`). */
 type Directed = string;
 
 function directed(role: RoleTerm): Directed | undefined {
   if (role.kind === 'name') return `+${role.name}`;
+  if (role.kind === 'universal') return role.range === 'individual' ? `+${TOP_ROLE}` : undefined;
   const operand = role.kind === 'inverse' ? directed(role.operand) : undefined;
   return operand && inverse(operand);
 }
@@ -70,17 +74,16 @@ export class RoleHierarchy {
         this.include(axiom.role, { kind: 'inverse', operand: axiom.role });
     }
     for (const [i, axiom] of axioms.entries()) {
-      const implied = impliedByChain(axiom);
-      const start = implied && directed(implied);
-      if (!start) continue;
-      for (const role of this.graph.reachableFrom(start))
-        if (!this.composite.has(nameOf(role))) this.composite.set(nameOf(role), i);
+      for (const start of madeComposite(axiom).flatMap((role) => directed(role) ?? [])) {
+        for (const role of this.graph.reachableFrom(start))
+          if (!this.composite.has(nameOf(role))) this.composite.set(nameOf(role), i);
+      }
     }
   }
 
   private include(subRole: RoleTerm, superRole: RoleTerm): void {
     const [sub, sup] = [directed(subRole), directed(superRole)];
-    if (!sub || !sup) return;
+    if (!sub || !sup || isTop(subRole) || isTop(superRole)) return;
     this.graph.add(sub, sup);
     this.graph.add(inverse(sub), inverse(sup));
     this.inclusions.push([nameOf(sub), nameOf(sup)]);
@@ -97,9 +100,13 @@ export class RoleHierarchy {
   }
 }
 
-function impliedByChain(axiom: Axiom): RoleTerm | undefined {
-  if (axiom.kind === 'roleInclusion') return axiom.chain.length > 1 ? axiom.sup : undefined;
-  return axiom.kind === 'characteristic' && axiom.characteristic === 'Tra' ? axiom.role : undefined;
+const isTop = (role: RoleTerm): boolean => directed(role)?.slice(1) === TOP_ROLE;
+
+/** The roles that an axiom puts above a chain or above U. */
+function madeComposite(axiom: Axiom): readonly RoleTerm[] {
+  if (axiom.kind === 'roleInclusion') return axiom.chain.length > 1 || isTop(axiom.chain[0]) ? [axiom.sup] : [];
+  if (axiom.kind === 'roleEquivalence') return axiom.roles.some(isTop) ? axiom.roles : [];
+  return axiom.kind === 'characteristic' && axiom.characteristic === 'Tra' ? [axiom.role] : [];
 }
 
 /** The roles of an axiom that must be simple. */
@@ -129,7 +136,7 @@ function irregularChains(axioms: readonly Axiom[], hierarchy: RoleHierarchy): Br
   const order = new Digraph();
   for (const [sub, sup] of hierarchy.inclusions) order.add(sub, sup);
   const chains = axioms.flatMap((axiom, index) => {
-    const sup = axiom.kind === 'roleInclusion' && axiom.chain.length > 1 && directed(axiom.sup);
+    const sup = axiom.kind === 'roleInclusion' && axiom.chain.length > 1 && !isTop(axiom.sup) && directed(axiom.sup);
     return sup ? [{ index, role: nameOf(sup), links: strictlyBelow(axiom.chain, sup) }] : [];
   });
   for (const { role, links } of chains) for (const link of links) order.add(link, role);
@@ -156,10 +163,16 @@ function isOwl(axiom: Axiom): boolean {
   if (axiom.kind === 'disjointness' && axiom.sets.some(isData)) return false;
   // A negative assertion may be written with the complement of its role.
   const asserted = axiom.kind === 'formula' && axiom.formula.kind === 'related' ? axiom.formula.role : undefined;
+  // owl:topDataProperty may only stand above another role.
+  const above = axiom.kind === 'roleInclusion' ? axiom.sup : undefined;
+  const empties = new Set<RoleTerm>();
+  const isAllowed = (role: RoleTerm): boolean => {
+    if (role.kind === 'not' && isEmptyRole(role)) empties.add(role.operand);
+    if (role.kind === 'universal' && role.range === 'value') return role === above || empties.has(role);
+    return isOwlRole(role) || (role === asserted && role.kind === 'not');
+  };
   let hasOwlRoles = true;
-  visitAxiom(axiom, {
-    role: (role) => (hasOwlRoles &&= isOwlRole(role) || (role === asserted && role.kind === 'not')),
-  });
+  visitAxiom(axiom, { role: (role) => (hasOwlRoles &&= isAllowed(role)) });
   return hasOwlRoles;
 }
 
@@ -171,7 +184,7 @@ export function breachesOfDl(axioms: readonly Axiom[]): Breach[] {
     if (!isOwl(axiom))
       breaches.push({ kind: axiom.kind === 'formula' && axiom.safe ? 'rule' : 'construct', axiom: index });
     const names = simpleRolesIn(axiom).flatMap((role) => directed(role)?.slice(1) ?? []);
-    const role = names.find((name) => hierarchy.whyComposite(name) !== undefined);
+    const role = names.find((name) => name === TOP_ROLE || hierarchy.whyComposite(name) !== undefined);
     if (role) breaches.push({ kind: 'simplicity', axiom: index, role, because: hierarchy.whyComposite(role) });
   }
   return breaches.sort((a, b) => a.axiom - b.axiom);
@@ -181,6 +194,7 @@ export function breachesOfDl(axioms: readonly Axiom[]): Breach[] {
 export function describeBreach({ kind, role = '' }: Breach, show: (name: Name) => string): string {
   switch (kind) {
     case 'simplicity':
+      if (role === TOP_ROLE) return 'needs a simple role, which U is not';
       return `needs ${show(role)} to be simple, but a transitive role or a chain implies it`;
     case 'regularity':
       return `is an irregular chain: ${show(role)} leads back to one of its links`;

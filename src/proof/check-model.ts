@@ -1,10 +1,10 @@
 import type { Axiom, Characteristic, Formula } from '../logic/axioms.ts';
 import type { Statement } from '../logic/knowledge-base.ts';
 import { type Model, repeats } from '../logic/model.ts';
-import { domainOf, type RoleTerm, type SetTerm } from '../logic/terms.ts';
+import { bottom, domainOf, type RoleTerm, rangeOf, type SetTerm, top } from '../logic/terms.ts';
 import { signatureOf } from '../logic/walk.ts';
 import { includesChain } from './chains.ts';
-import { plainRole } from './closure.ts';
+import { isUniversal, plainRole } from './closure.ts';
 import { ensure, faultIn, NeedsFiniteModel } from './fault.ts';
 import { Interpretation, shortest } from './interpretation.ts';
 import { inclusionsOf, sentenceOf } from './readings.ts';
@@ -162,14 +162,21 @@ const isAboutPairs = (axiom: Axiom): boolean =>
 
 /**
  * Each edge of a model that repeats is a copy of one in the plan, with the same roles. So what an axiom says of single
- * edges can be checked on the plan. A chain must be in the model's closure, unless one of its roles is empty.
+ * edges can be checked on the plan. A chain must be in the model's closure, unless one of its roles is empty or it lies below U.
  */
 function holdsOfEveryEdge(I: Unravelling, axiom: Axiom): boolean {
   const roles = 'chain' in axiom ? axiom.chain : 'roles' in axiom ? axiom.roles : 'role' in axiom ? [axiom.role] : [];
   const isEmpty = (role: RoleTerm): boolean => I.dual.role(role).forward.starts().length === 0;
   const isTransitivity = axiom.kind === 'characteristic' && axiom.characteristic === 'Tra';
-  if ('sup' in axiom && axiom.sup.kind === 'universal') return true;
+  const isSymmetry = axiom.kind === 'characteristic' && axiom.characteristic === 'Sym';
+  if (axiom.kind === 'roleInclusion' && isUniversal(axiom.sup)) return true;
+  if ((isTransitivity || isSymmetry || axiom.kind === 'roleEquivalence') && roles.every(isUniversal)) return true;
   if (('chain' in axiom || isTransitivity) && roles.some(isEmpty)) return true;
+  if (axiom.kind === 'roleInclusion' && isEmpty(axiom.sup)) {
+    const last = top(rangeOf(axiom.sup));
+    const starts = roles.reduceRight((filler, role): SetTerm => ({ kind: 'some', role, filler }), last);
+    return includes(I, bottom(), starts);
+  }
   const isListed = (role: RoleTerm): boolean => I.isListed(role) || isEmpty(role);
   const isOneEdge = 'chain' in axiom ? roles.length === 1 && plainRole(axiom.sup) !== undefined : !isTransitivity;
   if (!isOneEdge || !roles.every(isListed)) throw new NeedsFiniteModel();

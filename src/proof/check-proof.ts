@@ -3,6 +3,7 @@ import type { GroundLemma, Line, Step, StreamedDerivation } from '../clauses/der
 import { computesFirst, Undecided, valueKey } from '../logic/data/index.ts';
 import { Budget, finish, type Task } from '../logic/task.ts';
 import { isAbsurd, keyOf, type Vocabulary } from './congruence.ts';
+import { checkCountingLemmas } from './counting-lemmas.ts';
 import { ensure, faultIn } from './fault.ts';
 import { type Code, GroundLemmas } from './ground-lemmas.ts';
 import { checkElimination, checkSubstitution, checkTooFewValues, checkValues, checkWitness } from './rules.ts';
@@ -21,6 +22,7 @@ export function* replayProof(derivation: StreamedDerivation, budget: Budget): Ta
   try {
     checkTrunk(derivation);
     checkElements(derivation);
+    checkCountingLemmas(derivation.clauseSet);
     for (current of derivation.steps) {
       replay.take(current);
       if (++done % STEPS_PER_SLICE > 0) continue;

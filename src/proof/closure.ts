@@ -19,11 +19,20 @@ export function plainRole(role: RoleTerm): { readonly name: Name; readonly inver
   return inner && { ...inner, inverted: !inner.inverted };
 }
 
-const flipped = (letter: Letter): Letter => (letter[0] === '+' ? '-' : '+') + letter.slice(1);
+export const isUniversal = (role: RoleTerm): boolean =>
+  role.kind === 'inverse' ? isUniversal(role.operand) : role.kind === 'universal';
+
+/** The letter of U, which leads from any element to any other. */
+const ANYWHERE = 'U';
+
+const flipped = (letter: Letter): Letter =>
+  letter === ANYWHERE ? letter : (letter[0] === '+' ? '-' : '+') + letter.slice(1);
 
 class State {
   readonly free: State[] = [];
   readonly steps: (readonly [Adjacency, State])[] = [];
+  /** Where a step along U leads. */
+  anywhere?: State;
   /** For each letter, the state from which its words lead here. */
   readonly entries = new Map<Letter, State>();
   /** Adds its transitions. Nested chains make many states, and few are ever reached. */
@@ -38,6 +47,7 @@ export class Closure {
   constructor(
     axioms: readonly Axiom[],
     private readonly listed: (name: Name) => Relation,
+    private readonly domain: Elements,
   ) {
     for (const axiom of axioms) {
       if (axiom.kind === 'roleInclusion') this.include(axiom.chain, axiom.sup);
@@ -57,13 +67,13 @@ export class Closure {
     return this.words.has(`+${name}`);
   }
 
-  of(name: Name, domain: Elements): Relation {
+  of(name: Name): Relation {
     if (!this.extends(name)) return this.listed(name);
     let relation = this.relations.get(name);
     if (!relation) {
       const side = (letter: Letter): Adjacency => ({
         of: memoized((x: number) => this.follow(letter, [x])),
-        starts: once(() => this.follow(flipped(letter), domain)),
+        starts: once(() => this.follow(flipped(letter), this.domain)),
         ofAny: (xs) => this.follow(letter, xs),
       });
       const forward = side(`+${name}`);
@@ -76,7 +86,9 @@ export class Closure {
   }
 
   private include(chain: readonly RoleTerm[], sup: RoleTerm): void {
+    if (isUniversal(sup)) return;
     const [letter, ...word] = [sup, ...chain].map((role): Letter => {
+      if (isUniversal(role)) return ANYWHERE;
       const plain = plainRole(role);
       ensure(plain, 'roles are closed under an inclusion of compound roles');
       return (plain.inverted ? '-' : '+') + plain.name;
@@ -104,6 +116,8 @@ export class Closure {
       const x = elements.pop() as number;
       state.unfold?.();
       for (const next of state.free) reach(next, x);
+      const { anywhere } = state;
+      if (anywhere && !seen.has(anywhere)) for (const y of this.domain) reach(anywhere, y);
       for (const [edges, next] of state.steps) for (const y of edges.of(x)) reach(next, y);
     }
     return [...(seen.get(this.accepting) ?? [])];
@@ -113,10 +127,14 @@ export class Closure {
   private before(letter: Letter, next: State, depth: number): State {
     const known = next.entries.get(letter);
     if (known) return known;
-    ensure(depth <= this.words.size, 'the role hierarchy is not regular');
+    ensure(depth <= this.words.size + 1, 'the role hierarchy is not regular');
     const [first, last] = [new State(), new State()];
     next.entries.set(letter, first);
     last.free.push(next);
+    if (letter === ANYWHERE) {
+      first.anywhere = last;
+      return first;
+    }
     first.unfold = () => {
       first.unfold = undefined;
       const same = this.sameAs(letter);

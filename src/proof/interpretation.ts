@@ -57,7 +57,11 @@ function listedSet(members: Elements): Extension {
 export class Interpretation extends Universe {
   private readonly setNames = { individual: this.setsNamed('individual'), value: this.setsNamed('value') };
   private readonly roleNames = { individual: this.rolesNamed('individual'), value: this.rolesNamed('value') };
-  protected readonly closure = new Closure(this.model.closure ?? [], (name) => this.listed(name, 'individual'));
+  protected readonly closure = new Closure(
+    this.model.closure ?? [],
+    (name) => this.listed(name, 'individual'),
+    this.domains.individual,
+  );
 
   /** Where to read a term that stands under a negation. It differs only in the two views of a model that repeats. */
   get dual(): Interpretation {
@@ -108,9 +112,7 @@ export class Interpretation extends Universe {
   role(term: RoleTerm): Relation {
     switch (term.kind) {
       case 'name':
-        return term.range === 'value'
-          ? this.listed(term.name, 'value')
-          : this.closure.of(term.name, this.domains.individual);
+        return term.range === 'value' ? this.listed(term.name, 'value') : this.closure.of(term.name);
       case 'universal':
         return product(this.domains.individual, this.domains[term.range], () => true);
       case 'inverse':

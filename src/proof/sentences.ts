@@ -2,6 +2,7 @@ import type { Formula } from '../logic/axioms.ts';
 import { builtInHolds, componentsOf, computeBuiltIn, computesFirst, takesApart } from '../logic/data/index.ts';
 import type { DataLiteral, Domain, Term, Variable } from '../logic/terms.ts';
 import { freeVariables } from '../logic/walk.ts';
+import { plainRole } from './closure.ts';
 import { NeedsFiniteModel } from './fault.ts';
 import type { Interpretation } from './interpretation.ts';
 import { type Goal, join, type Slot, type Source, type Unknown } from './join.ts';
@@ -60,8 +61,8 @@ class Compiler {
   constructor(
     private readonly interpretation: Interpretation,
     private readonly safe: readonly Domain[],
-    /** The slots whose element stands for any of its copies. */
-    private readonly conflated = new Set<Slot>(),
+    /** The slots whose element stands for any of its copies, and how many edges have been read on those. */
+    private readonly conflated = { slots: new Set<Slot>(), edges: 0 },
   ) {}
 
   /** A goal that is to fail must be read generously, if one that is to hold is read strictly. */
@@ -105,8 +106,9 @@ class Compiler {
     };
     const claims = bind(body, variables);
     if (interpretation.conflates && !safe.includes('individual')) {
-      for (const [slot, domain] of domains) if (domain === 'individual') this.conflated.add(slot);
+      for (const [slot, domain] of domains) if (domain === 'individual') this.conflated.slots.add(slot);
     }
+    const edgesBefore = this.conflated.edges;
     const cases = claims.map((claim) => {
       const goals = conjunctsOf(claim).map((conjunct) => this.goal(conjunct));
       const computed = new Set(goals.flatMap((goal) => goal.sources?.find(({ cost }) => cost === 0)?.slot ?? []));
@@ -119,7 +121,13 @@ class Compiler {
       return { slots: goals.flatMap(({ slots }) => slots), test: join(unknowns, goals) };
     });
     const outer = cases.flatMap(({ slots }) => slots).filter((slot) => !domains.has(slot));
-    return { slots: outer, test: () => cases.some(({ test }) => test()) };
+    const mayBeSpurious = interpretation.conflates && this.conflated.edges > edgesBefore;
+    const test = (): boolean => {
+      const isMatched = cases.some((each) => each.test());
+      if (isMatched && mayBeSpurious) throw new NeedsFiniteModel();
+      return isMatched;
+    };
+    return { slots: outer, test };
   }
 
   /** `test` is of the atom itself, and `sources` are for the claim, whatever its sign. */
@@ -134,8 +142,13 @@ class Compiler {
           ? [formula.left, formula.right]
           : [];
     const isOnValue = formula.kind === 'related' && formula.role.kind === 'name' && formula.role.range === 'value';
-    if (!isOnValue && ends.some((end) => end.kind === 'variable' && this.conflated.has(slotOf(end)))) {
-      throw new NeedsFiniteModel();
+    if (!isOnValue && ends.some((end) => end.kind === 'variable' && this.conflated.slots.has(slotOf(end)))) {
+      // A match of edges in the model maps to one among the listed elements, so where those have none it has none.
+      // The converse fails for a cycle, and nothing is known of equality or of absent edges between copies.
+      if (formula.kind !== 'related' || !positive || !interpretation.conflates || !plainRole(formula.role)) {
+        throw new NeedsFiniteModel();
+      }
+      this.conflated.edges++;
     }
     switch (formula.kind) {
       case 'member': {

@@ -4,7 +4,8 @@
  * The model is the plan *unravelled*: each blocked element is replaced by a copy of its blocker, with copies of what
  * hangs from that, and so on (`Model`). So each element of the model is a copy of one listed element x, and has
  * - the sets of x, which must be those of its blocker;
- * - below it, and to itself, roots and values, one neighbour for each that x has, or that its blocker has;
+ * - below it, and to itself, roots and values, one neighbour for each that x has, or that its blocker has, and for a
+ *   child with `copies` that many;
  * - above it, joined as x is to its parent p, a copy of p or of an element that p blocks: one of p's *twins*.
  *
  * Only the last is uncertain. So a term has two readings. The strict one holds x only if **every** copy of x is in the
@@ -16,7 +17,7 @@
  */
 import type { Model } from '../logic/model.ts';
 import { type Domain, type Name, type RoleTerm, rangeOf, type SetTerm } from '../logic/terms.ts';
-import { plainRole } from './closure.ts';
+import { isUniversal, plainRole } from './closure.ts';
 import { ensure, NeedsFiniteModel } from './fault.ts';
 import { type Extension, Interpretation } from './interpretation.ts';
 import { type Adjacency, type Elements, imageOf, memoized, once, type Relation } from './relation.ts';
@@ -28,11 +29,17 @@ class Tree {
 
   constructor(private readonly model: Model) {
     const { elements } = model;
-    for (const [x, { parent, blocker, domain, names, named }] of elements.entries()) {
+    for (const [x, { parent, blocker, copies, domain, names, named }] of elements.entries()) {
       if (parent !== undefined) {
         ensure(domain === 'individual' && names.length === 0 && !named, 'a named element or a value is not a root');
         ensure(parent < x && elements[parent]?.domain === 'individual', 'an element does not come after its parent');
         ensure(elements[parent].blocker === undefined, 'an element hangs from a blocked one');
+      }
+      if (copies !== undefined) {
+        ensure(
+          parent !== undefined && Number.isSafeInteger(copies) && copies > 0,
+          'an element cannot have those copies',
+        );
       }
       if (blocker === undefined) continue;
       ensure(this.above(x) !== undefined, 'a root or its child is blocked');
@@ -40,8 +47,8 @@ class Tree {
       ensure(elements[blocker].blocker === undefined, 'a blocker is itself blocked');
       if (!this.blocked.get(blocker)?.push(x)) this.blocked.set(blocker, [blocker, x]);
     }
-    for (const [x, { parent = -1 }] of elements.entries()) {
-      if (this.blocked.has(x) || this.repeated.has(parent)) this.repeated.add(x);
+    for (const [x, { parent = -1, copies = 1 }] of elements.entries()) {
+      if (this.blocked.has(x) || copies > 1 || this.repeated.has(parent)) this.repeated.add(x);
     }
     this.checkLabels();
     this.checkEdges();
@@ -66,8 +73,18 @@ class Tree {
     return this.blocked.get(x) ?? [x];
   }
 
-  isRepeated(x: number): boolean {
-    return this.repeated.has(x);
+  /** Whether x is a root that is joined to any number of copies of y. Of its own child it has a known number. */
+  isUnbounded(x: number, y: number): boolean {
+    return this.isRoot(x) && this.repeated.has(y) && this.model.elements[y].parent !== x;
+  }
+
+  /** The neighbours below each copy of x along some listed edges, with how many more than one there are of each. */
+  furtherCopies(edges: Adjacency, x: number): (readonly [child: number, count: number])[] {
+    const original = this.original(x);
+    return edges.of(original).flatMap((y) => {
+      const { parent, copies = 1 } = this.model.elements[y];
+      return parent === original && copies > 1 ? [[y, copies - 1] as const] : [];
+    });
   }
 
   /** The neighbours of each copy of x along some listed edges: the parent, if it is one, and the others. */
@@ -149,7 +166,7 @@ export class Unravelling extends Interpretation {
   }
 
   protected override self(role: RoleTerm): Extension {
-    if (!this.isListed(role) && !this.isStrict && plainRole(role)) return super.self(role);
+    if (isTrivial(role) || (!this.isListed(role) && !this.isStrict && plainRole(role))) return super.self(role);
     const { has } = this.plan.role(this.ensurePlain(role));
     return { has: (x) => has(this.tree.original(x), this.tree.original(x)), bound: () => undefined };
   }
@@ -168,9 +185,10 @@ export class Unravelling extends Interpretation {
       const { parent, others } = tree.neighbours(edges, x);
       let found = Number(parent !== undefined && twinsFit(parent));
       for (const y of others) {
-        if (!isStrict && tree.isRoot(x) && tree.isRepeated(y) && twinsFit(y)) return true;
+        if (!isStrict && tree.isUnbounded(x, y) && twinsFit(y)) return true;
         if (filler.has(y) && ++found >= count) return true;
       }
+      for (const [y, further] of tree.furtherCopies(edges, x)) if (filler.has(y)) found += further;
       return found >= count;
     });
     const counting = (): Elements => {
@@ -182,7 +200,7 @@ export class Unravelling extends Interpretation {
   }
 
   private ensurePlain(role: RoleTerm): RoleTerm {
-    if (!plainRole(role) && !(role.kind === 'not' && isTrivial(role))) throw new NeedsFiniteModel();
+    if (!plainRole(role) && (isUniversal(role) || !isTrivial(role))) throw new NeedsFiniteModel();
     return role;
   }
 
@@ -209,4 +227,5 @@ export class Unravelling extends Interpretation {
 }
 
 /** U or the empty role. */
-const isTrivial = (role: RoleTerm): boolean => (role.kind === 'not' ? role.operand : role).kind === 'universal';
+const isTrivial = (role: RoleTerm): boolean =>
+  role.kind === 'not' || role.kind === 'inverse' ? isTrivial(role.operand) : role.kind === 'universal';

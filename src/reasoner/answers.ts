@@ -1,4 +1,4 @@
-import { complement, type Literal } from '../clauses/clause.ts';
+import { complement, type Literal, literalKey } from '../clauses/clause.ts';
 import { computesValues } from '../clauses/domain.ts';
 import { answerOf, type TranslatedQuery, thetaWithQuery } from '../clauses/query.ts';
 import { grouped } from '../logic/counting.ts';
@@ -104,7 +104,7 @@ function* certain({ inquiry, translated, first: solver, verify, report }: Asking
     translated.conjuncts.flatMap((conjunct) => {
       const literal = groundConjunct(conjunct, binding);
       if (solver.isForced(literal)) return [];
-      const key = `${literal.positive} ${literal.predicate} ${literal.args}`;
+      const key = literalKey(literal);
       if (!doubtful.has(key)) doubtful.set(key, literal);
       return doubtful.get(key) as Literal;
     }),

@@ -1,5 +1,5 @@
 /** Passes the results of a listing through the independent checker. */
-import { type Clause, type ClauseSet, complement, type Literal, QUESTION } from '../clauses/clause.ts';
+import { type Clause, type ClauseSet, complement, distinct, type Literal, QUESTION } from '../clauses/clause.ts';
 import type { Formula } from '../logic/axioms.ts';
 import { isBuiltInDatatype } from '../logic/data/index.ts';
 import type { Query } from '../logic/query.ts';
@@ -28,8 +28,7 @@ export function* confirmConsequences(
   literals: readonly Literal[],
   budget: Budget,
 ): Task<Listing | undefined> {
-  const distinct = new Map(literals.map((each) => [`${each.positive} ${each.predicate} ${each.args}`, each]));
-  if (distinct.size === 0) return undefined;
+  if (literals.length === 0) return undefined;
   const predicates = [...clauseSet.predicates];
   const clauses = [...clauseSet.clauses];
   const ground = (disjuncts: readonly Literal[]): Clause => ({
@@ -37,7 +36,7 @@ export function* confirmConsequences(
     literals: disjuncts,
     statement: QUESTION,
   });
-  const cases = [...distinct.values()].map((literal, i): Literal => {
+  const cases = distinct(literals).map((literal, i): Literal => {
     const formula: Formula = { kind: 'proposition', name: `answer ${i + 1} fails` };
     const predicate = predicates.push({ kind: 'helper', arity: 0, meaning: { kind: 'formula', formula } }) - 1;
     clauses.push(ground([{ positive: false, predicate, args: [] }, complement(literal)]));

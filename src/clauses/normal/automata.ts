@@ -8,12 +8,14 @@
  *   I ⊑ ∀w.I                            for     w ∘ s ⊑ s
  *   F ⊑ ∀w.I                            for s ∘ w ∘ s ⊑ s, which is transitivity when w is empty
  *
+ * The state of U passes through a proposition: ⟦∀U.T⟧ holds of something only if T holds of everything.
+ *
  * Each of the last four follows from the one role axiom beside it, and is credited to that axiom, so a proof still
  * reads in the user's own statements. (Simančík, Elimination of complex RIAs without automata, DL 2012.)
  */
 import { complement, inverseOf, type Role } from '../clause.ts';
 import { at, type Definitions, noEdge, type Origin, type Signed, X, Y } from './definitions.ts';
-import type { Production, RoleBox } from './role-box.ts';
+import { isUniversal, type Production, type RoleBox } from './role-box.ts';
 
 /** Nested chains can take exponentially many states. */
 export class TooManyStates extends Error {}
@@ -72,7 +74,11 @@ export class Automata {
       final = { positive: target.positive, predicate };
       implies(final, target, origin);
     }
-    definitions.write([complement(at(initial, X)), noEdge(role, X, Y), at(final, Y)], origin);
+    if (isUniversal(role)) {
+      const everywhere = definitions.everywhere([at(final, X)], X);
+      definitions.write([complement(at(initial, X)), everywhere], origin);
+      definitions.write([complement(everywhere), at(final, X)], origin);
+    } else definitions.write([complement(at(initial, X)), noEdge(role, X, Y), at(final, Y)], origin);
     for (const production of productions) {
       const { leads, middle, trails } = production;
       const next = middle.reduceRight((rest, link) => this.only(link, rest, production), trails ? initial : final);
@@ -87,7 +93,11 @@ export class Automata {
     if (!productions.some(isTransitivity)) return productions;
     return productions.filter(
       ({ leads, middle, trails }) =>
-        leads || trails || middle.length > 1 || !this.roles.productions(middle[0]).every(isTransitivity),
+        leads ||
+        trails ||
+        middle.length > 1 ||
+        isUniversal(middle[0]) ||
+        !this.roles.productions(middle[0]).every(isTransitivity),
     );
   }
 }

@@ -22,6 +22,7 @@ import {
   type Role,
   roleOf,
 } from '../clause.ts';
+import { isUniversal } from './role-box.ts';
 
 /** A clause does not describe a tree, or has a part that no term stands for. */
 export class NotTreeShaped extends Error {}
@@ -89,6 +90,16 @@ export class Definitions {
     return { positive, predicate: this.helper(1, { kind: 'set', set: positive ? set : negated(set) }) };
   }
 
+  /** A proposition that stands for "one of these literals holds of every x". A negative one keeps a Horn clause Horn. */
+  everywhere(literals: readonly Literal[], x: Argument): Literal {
+    const positive = literals.some((each) => each.positive);
+    const set = this.unionOf(literals, x);
+    const element = { kind: 'variable', name: 'x', domain: 'individual' } as const;
+    const body = { kind: 'member', element, set: positive ? set : negated(set) } as const;
+    const formula = { kind: positive ? 'forall' : 'exists', variables: [element], body } as const;
+    return { positive, predicate: this.helper(0, { kind: 'formula', formula }), args: [] };
+  }
+
   /** The one literal that goes by this key. */
   once(key: string, create: () => Signed): Signed {
     let found = this.known.get(key);
@@ -142,6 +153,7 @@ export class Definitions {
   }
 
   termOf(role: Role): RoleTerm {
+    if (isUniversal(role)) return { kind: 'universal', range: 'individual' };
     const predicate = this.predicates[predicateOf(role)];
     let term: RoleTerm;
     if (predicate.kind === 'helper' && predicate.meaning.kind === 'role') term = predicate.meaning.role;

@@ -7,7 +7,7 @@
  *
  * or whose variables bind named individuals only. Whether such a clause holds at an element depends on the labels of
  * its neighbours alone, which is what blocking needs. These are the HT-clauses of Motik, Shearer and Horrocks,
- * Hypertableau reasoning for description logics (JAIR 36, 2009), cut down to one limb each.
+ * Hypertableau reasoning for description logics (JAIR 36, 2009), cut down to one component each.
  */
 import { bottom, type RoleTerm, type SetTerm, top } from '../../logic/terms.ts';
 import {
@@ -15,6 +15,7 @@ import {
   type Clause,
   type ClauseVariable,
   complement,
+  distinct,
   domainOfElement,
   inverseOf,
   isVariable,
@@ -24,8 +25,8 @@ import {
   roleOf,
 } from '../clause.ts';
 import type { Automata } from './automata.ts';
+import { type Component, equatesVariables, renamed, spelling, split, withoutAliases } from './components.ts';
 import { at, type Definitions, NotTreeShaped, negated, roleFrom, type Signed, X } from './definitions.ts';
-import { equatesVariables, type Limb, renamed, spelling, split, withoutAliases } from './limbs.ts';
 import type { RoleBox } from './role-box.ts';
 
 /** A clause of the third form, about one neighbour: `x` has at most `most` neighbours `y` that falsify `literals`. */
@@ -60,6 +61,7 @@ export class Flattening {
   private readonly definitions: Definitions;
   private readonly variables: ClauseVariable[];
   private readonly counted: readonly Argument[];
+  private readonly isCounted: ReadonlySet<Argument>;
   /** Disjuncts `x ∉ ⟦∃r.⊤⟧`, which only keep a choice from arising where x has no edge. */
   private readonly guards = new Set<Literal>();
 
@@ -70,6 +72,7 @@ export class Flattening {
     this.definitions = context.definitions;
     this.variables = [...clause.variables];
     this.counted = Array.from({ length: clause.counted ?? 0 }, (_, i) => ~(clause.variables.length - 1 - i)).reverse();
+    this.isCounted = new Set(this.counted);
   }
 
   /** Throws `NotTreeShaped` if the clause cannot be brought into those forms. */
@@ -91,13 +94,13 @@ export class Flattening {
     } catch (error) {
       if (!(error instanceof NotTreeShaped)) throw error;
     }
-    const { own, limbs } = split(literals, named, this.counted);
+    const { own, components } = split(literals, named, this.counted);
     for (const each of own) if (this.isPath(each)) this.context.read.add(each.predicate);
-    const others = limbs.flatMap((limb) => {
-      if (!limb.variables.some(this.isIndividual)) return limb.literals;
-      const touched = named.filter((x) => limb.literals.some(({ args }) => args.includes(x)));
+    const others = components.flatMap((component) => {
+      if (!component.variables.some(this.isIndividual)) return component.literals;
+      const touched = named.filter((x) => component.literals.some(({ args }) => args.includes(x)));
       if (new Set(touched).size > 1) throw new NotTreeShaped();
-      return this.name(limb, touched[0]);
+      return this.name(component, touched[0]);
     });
     this.write([...own, ...others]);
   }
@@ -108,14 +111,17 @@ export class Flattening {
       this.write(literals);
       return;
     }
-    const { own, limbs } = split(literals, [x], this.counted);
+    const { own, components } = split(literals, [x], this.counted);
     if (own.some(this.isPath)) throw new NotTreeShaped();
-    const isTree = (limb: Limb): boolean => limb.variables.some(this.isIndividual);
-    const trees = limbs.filter(isTree);
-    const local = [...own, ...limbs.filter((limb) => !isTree(limb)).flatMap((limb) => limb.literals)];
+    const isTree = (component: Component): boolean => component.variables.some(this.isIndividual);
+    const trees = components.filter(isTree);
+    const local = [
+      ...own,
+      ...components.filter((component) => !isTree(component)).flatMap((component) => component.literals),
+    ];
     if (trees.length === 1 && touches(trees[0], x) && !this.needsAutomaton(trees[0], x, local.length === 0)) {
       this.writeStar(this.label(local, x), x, this.neighbours(trees[0], x), trees[0]);
-    } else this.write([...local, ...trees.flatMap((limb) => this.name(limb, x))]);
+    } else this.write([...local, ...trees.flatMap((component) => this.name(component, x))]);
   }
 
   /** The first individual variable. If that one is counted, the constant that counts it becomes a variable. */
@@ -123,24 +129,25 @@ export class Flattening {
     const individuals = literals.flatMap(({ args }) => args.filter(this.isIndividual));
     if (individuals.length === 0) return [undefined, literals];
     const first = individuals.reduce((a, b) => Math.max(a, b));
-    const mates = this.counted.includes(first)
+    const mates = this.isCounted.has(first)
       ? this.counted
       : literals.flatMap((each) => (equatesVariables(each) && each.args.includes(first) ? each.args : []));
     if (mates.length === 0) return [first, literals];
     const edge = literals.find(
       (each) => !each.positive && this.definitions.isEdge(each) && each.args.includes(first) && this.hasConstant(each),
     );
-    if (!edge && this.counted.includes(first)) throw new NotTreeShaped();
+    if (!edge && this.isCounted.has(first)) throw new NotTreeShaped();
     if (!edge) return [first, literals];
     const constant = Math.max(...edge.args);
     const x = ~(this.variables.push({ name: 'z₀', domain: 'individual' }) - 1);
+    const isMate = new Set(mates);
     const lift = (each: Literal): Literal =>
-      this.definitions.isEdge(each) && each.args.some((arg) => mates.includes(arg)) ? renamed(each, constant, x) : each;
+      this.definitions.isEdge(each) && each.args.some((arg) => isMate.has(arg)) ? renamed(each, constant, x) : each;
     return [x, [at(this.definitions.allBut(constant, this.clause), x), ...literals.map(lift)]];
   }
 
   /** A domain or a range needs no automaton if the listed pairs already give it. */
-  private needsAutomaton({ literals }: Limb, x: Argument, isRange: boolean): boolean {
+  private needsAutomaton({ literals }: Component, x: Argument, isRange: boolean): boolean {
     const link = literals.filter(({ args }) => args.includes(x));
     if (!link.some(this.isPath)) return false;
     if (link.length > 1) throw new NotTreeShaped();
@@ -152,30 +159,30 @@ export class Flattening {
   /** Literals on the sets that x is in, whose disjunction implies that of the given ones. */
   private label(literals: readonly Literal[], x: Argument): Literal[] {
     const { definitions } = this;
-    const { own, limbs } = split(literals, [x], this.counted);
+    const { own, components } = split(literals, [x], this.isCounted.has(x) ? [] : this.counted);
     const plain = own.map((literal) => {
       if (!definitions.isEdge(literal) || !literal.args.includes(x)) return literal;
       if (this.isPath(literal)) throw new NotTreeShaped();
       return at(this.union([literal], x), x);
     });
-    return [...plain, ...limbs.flatMap((limb) => this.name(limb, x))];
+    return [...plain, ...components.flatMap((component) => this.name(component, x))];
   }
 
-  /** The limb as a set that x is in, perhaps with a guard; or as a proposition, if it does not touch x. */
-  private name(limb: Limb, x: Argument | undefined): Literal[] {
-    if (x === undefined || !touches(limb, x)) return [this.proposition(limb)];
+  /** The component as a set that x is in, perhaps with a guard; or as a proposition, if it does not touch x. */
+  private name(component: Component, x: Argument | undefined): Literal[] {
+    if (x === undefined || !touches(component, x)) return [this.proposition(component)];
     const { definitions, clause } = this;
-    const neighbours = this.neighbours(limb, x);
+    const neighbours = this.neighbours(component, x);
     const [{ y, link, label }] = neighbours;
     const role = this.guardOf(link, x);
     const only = (target: Signed): Literal => at(this.context.automata.only(role, target, clause), x);
     let named: Literal;
     if (neighbours.length === 1 && link.length === 1 && this.isIndividual(y)) named = only(this.union(label, y));
     else {
-      const set = definitions.once(`${this.countedIn(limb).length} ${spelling(limb.literals, x)}`, () => {
+      const set = definitions.once(`${this.countedIn(component).length} ${spelling(component.literals, x)}`, () => {
         const positive = neighbours.length > 1 || [...link, ...label].some((each) => each.positive);
         const helper = definitions.standIn(positive, this.restriction(neighbours, x));
-        this.writeStar([complement(at(helper, x))], x, neighbours, limb);
+        this.writeStar([complement(at(helper, x))], x, neighbours, component);
         return helper;
       });
       named = at(set, x);
@@ -186,37 +193,33 @@ export class Flattening {
     return [guard, named];
   }
 
-  private proposition(limb: Limb): Literal {
+  private proposition(component: Component): Literal {
     const { definitions } = this;
-    if (!limb.variables.some(this.isIndividual)) throw new NotTreeShaped();
-    const [x, literals] = this.centreOf(limb.literals) as [Argument, readonly Literal[]];
+    if (!component.variables.some(this.isIndividual)) throw new NotTreeShaped();
+    const [x, literals] = this.centreOf(component.literals) as [Argument, readonly Literal[]];
     const label = this.label(literals, x);
-    const positive = label.some((each) => each.positive);
-    const set = definitions.unionOf(label, x);
-    const element = { kind: 'variable', name: 'x', domain: 'individual' } as const;
-    const body = { kind: 'member', element, set: positive ? set : negated(set) } as const;
-    const formula = { kind: positive ? 'forall' : 'exists', variables: [element], body } as const;
-    const literal = { positive, predicate: definitions.helper(0, { kind: 'formula', formula }), args: [] };
+    const literal = definitions.everywhere(label, x);
     this.write([complement(literal), ...label]);
     return literal;
   }
 
   /** One neighbour, or several of which two must be equal. */
-  private neighbours(limb: Limb, x: Argument): Neighbour[] {
-    const ends = new Set(limb.literals.flatMap(({ args }) => (args.includes(x) ? args : [])));
-    const ys = limb.variables.filter((y) => ends.has(y));
+  private neighbours(component: Component, x: Argument): Neighbour[] {
+    const ends = new Set(component.literals.flatMap(({ args }) => (args.includes(x) ? args : [])));
+    const ys = component.variables.filter((y) => ends.has(y));
     const joins = (literal: Literal): boolean => equatesVariables(literal) && literal.args.every((y) => ys.includes(y));
-    const pairs = new Set(limb.literals.filter(joins).map(({ args }) => `${args.toSorted()}`));
-    const isCounted = this.countedIn(limb).length === ys.length;
+    const pairs = new Set(component.literals.filter(joins).map(({ args }) => `${args.toSorted()}`));
+    const isCounted = this.countedIn(component).length === ys.length;
     const parts = split(
-      limb.literals.filter((each) => !joins(each)),
+      component.literals.filter((each) => !joins(each)),
       [x],
-    ).limbs;
+    ).components;
     if (parts.length !== ys.length || (!isCounted && 2 * pairs.size !== ys.length * (ys.length - 1))) {
       throw new NotTreeShaped();
     }
+    const partOf = new Map(parts.flatMap((part) => part.variables.map((y) => [y, part])));
     return ys.map((y) => {
-      const { literals, variables } = parts.find((part) => part.variables.includes(y)) as Limb;
+      const { literals, variables } = partOf.get(y) as Component;
       const link = literals.filter(({ args }) => args.includes(x));
       const isGuarded = link.some((each) => !each.positive && this.definitions.isEdge(each));
       const isAlone = ys.length === 1 && link.length === 1;
@@ -227,18 +230,26 @@ export class Flattening {
     });
   }
 
-  private writeStar(own: readonly Literal[], x: Argument, neighbours: readonly Neighbour[], limb: Limb): void {
+  private writeStar(
+    own: readonly Literal[],
+    x: Argument,
+    neighbours: readonly Neighbour[],
+    component: Component,
+  ): void {
     const ys = neighbours.map(({ y }) => y);
     const about = neighbours.flatMap(({ link, label }) => [...link, ...label]);
-    const equalities = limb.literals.filter((each) => equatesVariables(each) && each.args.every((y) => ys.includes(y)));
+    const equalities = component.literals.filter(
+      (each) => equatesVariables(each) && each.args.every((y) => ys.includes(y)),
+    );
     const literals = this.write([...own, ...about, ...equalities]).filter((each) => !equalities.includes(each));
     const [y] = ys;
     if (ys.length === 1 || !this.isIndividual(y)) return;
-    const onOne = literals.map((each) => ({ ...each, args: each.args.map((arg) => (ys.includes(arg) ? y : arg)) }));
+    const isNeighbour = new Set(ys);
+    const onOne = literals.map((each) => ({ ...each, args: each.args.map((arg) => (isNeighbour.has(arg) ? y : arg)) }));
     this.context.bounds.push({
       most: ys.length - 1,
       roles: neighbours.map(({ link }) => this.guardOf(link, x)),
-      literals: [...new Map(onOne.map((each) => [JSON.stringify(each), each])).values()],
+      literals: distinct(onOne),
       x,
       y,
       variables: this.variables,
@@ -251,7 +262,7 @@ export class Flattening {
     return roleFrom(link.find((each) => !each.positive && this.definitions.isEdge(each)) as Literal, x);
   }
 
-  /** What a limb says of x. */
+  /** What a component says of x. */
   private restriction(neighbours: readonly Neighbour[], x: Argument): SetTerm {
     const { definitions } = this;
     const [{ y, link, label }] = neighbours;
@@ -310,7 +321,7 @@ export class Flattening {
     return kept;
   }
 
-  private countedIn({ literals }: Pick<Limb, 'literals'>): readonly Argument[] {
+  private countedIn({ literals }: Pick<Component, 'literals'>): readonly Argument[] {
     return literals.some(({ args }) => args.includes(this.counted[0])) ? this.counted : [];
   }
 
@@ -327,4 +338,4 @@ export class Flattening {
     !positive && this.context.roles.isLazy(predicate);
 }
 
-const touches = ({ literals }: Limb, x: Argument): boolean => literals.some(({ args }) => args.includes(x));
+const touches = ({ literals }: Component, x: Argument): boolean => literals.some(({ args }) => args.includes(x));

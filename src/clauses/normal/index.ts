@@ -17,11 +17,12 @@ import {
   roleOf,
 } from '../clause.ts';
 import { isNamed } from '../evident.ts';
+import { TUNING } from '../tuning.ts';
 import { subscript } from '../vocabulary.ts';
 import { Automata, TooManyStates } from './automata.ts';
 import { at, Definitions, NotTreeShaped, noEdge, X, Y, Z } from './definitions.ts';
 import { type Bound, type Context, Flattening } from './flatten.ts';
-import { RoleBox } from './role-box.ts';
+import { isOneEdge, RoleBox } from './role-box.ts';
 
 /** What will be asked of the branches, beyond the sets that elements are in. */
 export interface Asked {
@@ -34,18 +35,15 @@ export interface Asked {
 export const needsIndividuals = ({ predicates }: ClauseSet): boolean =>
   predicates.some((each) => each.kind === 'helper' && each.demand?.domain === 'individual');
 
-/** Up to this many asserted links, it costs little to write out the pairs of the transitive roles and chains. */
-const FEW_LINKS = 150;
-
 /** Whether so many asserted pairs lie on paths of transitive roles or chains that automata pay. */
 export function hasLongPaths(clauseSet: ClauseSet): boolean {
-  if (clauseSet.clauses.length <= FEW_LINKS) return false;
+  if (clauseSet.clauses.length <= TUNING.fewLinks) return false;
   const roles = new RoleBox(clauseSet, false);
   if (!roles.hasLazyRoles) return false;
   const links = roles.below(roles.lazyRoles);
   const asserts = ({ variables, literals }: Clause): boolean =>
     variables.length === 0 && literals.some(({ positive, predicate }) => positive && links.has(predicate));
-  return clauseSet.clauses.filter(asserts).length > FEW_LINKS;
+  return clauseSet.clauses.filter(asserts).length > TUNING.fewLinks;
 }
 
 export function normalForm(clauseSet: ClauseSet, asked: Asked): ClauseSet {
@@ -92,8 +90,9 @@ class Attempt {
     this.context = { definitions, roles, automata: new Automata(definitions, roles), bounds: [], read: new Set() };
     for (const clause of given.clauses) {
       if (roles.replaces(clause)) continue;
-      if (roles.inclusions.has(clause)) this.isWhole &&= clause.variables.length === 2;
-      if (roles.inclusions.has(clause) || !this.needsRewriting(clause)) definitions.clauses.push(clause);
+      const inclusion = roles.inclusions.get(clause);
+      if (inclusion) this.isWhole &&= isOneEdge(inclusion);
+      if (inclusion || !this.needsRewriting(clause)) definitions.clauses.push(clause);
       else this.flatten(clause);
     }
   }

@@ -3,11 +3,15 @@
  *
  * Invariant: each pair that the inclusions imply of a role is either listed on a complete branch, or is a path of
  * listed pairs that the role's `productions` spell. Inclusions of one role in another always stay as clauses, so only
- * the roles above a chain are `lazy`. (Horrocks, Kutz and Sattler, The even more irresistible SROIQ, 2006.)
+ * the roles above a chain or above U are `lazy`. (Horrocks, Kutz and Sattler, The even more irresistible SROIQ, 2006.)
  */
 import type { Axiom } from '../../logic/axioms.ts';
-import type { RoleTerm } from '../../logic/terms.ts';
+import { type RoleTerm, rangeOf } from '../../logic/terms.ts';
 import { type Clause, type ClauseSet, inverseOf, predicateOf, type Role, roleOf } from '../clause.ts';
+
+/** U as a link of a chain. It is its own inverse, and no predicate lists its pairs. */
+export const isUniversal = (role: Role): boolean => role < 0;
+const UNIVERSAL = roleOf(-1, false);
 
 interface Inclusion {
   readonly chain: readonly Role[];
@@ -29,7 +33,7 @@ export class RoleBox {
   readonly inclusions = new Map<Clause, Inclusion>();
   /** The inclusions that can ever apply, each with its mirror image, by their right-hand sides. */
   private readonly into = new Map<Role, Inclusion[]>();
-  private readonly inhabited = new Set<number>();
+  private readonly inhabited = new Set([predicateOf(UNIVERSAL)]);
   /** The predicates whose pairs are all written out, by their inclusions' own clauses. */
   private readonly listed = new Set<number>();
   private lazy = new Set<number>();
@@ -63,14 +67,14 @@ export class RoleBox {
   /** Whether a chain's clause can go: an automaton stands in for it, or one of its roles can have no pair. */
   replaces(clause: Clause): boolean {
     const inclusion = this.inclusions.get(clause);
-    if (!inclusion || inclusion.chain.length === 1) return false;
+    if (!inclusion || isOneEdge(inclusion)) return false;
     return !this.applies(inclusion) || this.isLazy(predicateOf(inclusion.sup));
   }
 
   /** The statements under which the listed pairs are still to be closed. */
   closure(): number[] {
     const open = [...this.inclusions.values()].filter(
-      (each) => this.applies(each) && this.isLazy(predicateOf(each.chain.length > 1 ? each.sup : each.chain[0])),
+      (each) => this.applies(each) && this.isLazy(predicateOf(isOneEdge(each) ? each.chain[0] : each.sup)),
     );
     return [...new Set(open.map(({ statement }) => statement))];
   }
@@ -97,8 +101,8 @@ export class RoleBox {
     this.lazy = new Set();
     for (let size = -1; size < this.lazy.size; ) {
       size = this.lazy.size;
-      for (const { chain, sup } of all) {
-        if (chain.length > 1 || this.isLazy(predicateOf(chain[0]))) this.lazy.add(predicateOf(sup));
+      for (const each of all) {
+        if (!isOneEdge(each) || this.isLazy(predicateOf(each.chain[0]))) this.lazy.add(predicateOf(each.sup));
       }
     }
     this.grammar.clear();
@@ -119,7 +123,7 @@ export class RoleBox {
     for (const each of below) {
       for (const { leads, middle, trails } of this.productions(each)) {
         if (leads) continue;
-        if (trails || middle.length > 1) return false;
+        if (trails || middle.length > 1 || isUniversal(middle[0])) return false;
         below.add(middle[0]);
       }
     }
@@ -134,7 +138,7 @@ export class RoleBox {
     const productions = new Map<string, Production>();
     for (const inclusion of inclusions) {
       const { chain, statement } = inclusion;
-      if (isRenaming(inclusion) || (chain.length === 1 && !this.isLazy(predicateOf(chain[0])))) continue;
+      if (isRenaming(inclusion) || (isOneEdge(inclusion) && !this.isLazy(predicateOf(chain[0])))) continue;
       const [leads, trails] = [same.has(chain[0]), same.has(chain[chain.length - 1])];
       const middle = chain.slice(Number(leads), chain.length - Number(trails));
       const alsoFrom = renamings.length > 0 ? renamings : undefined;
@@ -188,8 +192,13 @@ export class RoleBox {
   }
 }
 
+/** Whether it includes one role's listed pairs in another's, so that its own clause looks no further than one edge. */
+export const isOneEdge = ({ chain }: Inclusion): boolean => chain.length === 1 && !isUniversal(chain[0]);
+
+const uninverted = (role: RoleTerm): RoleTerm => (role.kind === 'inverse' ? uninverted(role.operand) : role);
+
 const isPlain = (role: RoleTerm): boolean =>
-  role.kind === 'inverse' ? isPlain(role.operand) : role.kind === 'name' && role.range === 'individual';
+  ['name', 'universal'].includes(uninverted(role).kind) && rangeOf(role) === 'individual';
 
 function includesPlainRoles(axiom: Axiom | undefined): boolean {
   if (axiom?.kind === 'roleInclusion') return [...axiom.chain, axiom.sup].every(isPlain);
@@ -197,9 +206,15 @@ function includesPlainRoles(axiom: Axiom | undefined): boolean {
   return axiom?.kind === 'characteristic' && ['Sym', 'Tra'].includes(axiom.characteristic) && isPlain(axiom.role);
 }
 
-/** θ numbers the variables of a role inclusion along its path, and writes the links in order, then the head. */
+/** θ numbers the variables of a role inclusion along its path, and writes the links but U in order, then the head. */
 function inclusionOf({ variables, literals, statement }: Clause, { source }: ClauseSet): Inclusion | undefined {
-  if (variables.length < 2 || !includesPlainRoles(source.statements[statement]?.axiom)) return undefined;
+  const axiom = source.statements[statement]?.axiom;
+  if (variables.length < 2 || !includesPlainRoles(axiom)) return undefined;
   const roles = literals.map(({ predicate, args }) => roleOf(predicate, args[0] < args[1]));
-  return { chain: roles.slice(0, -1), sup: roles[roles.length - 1], statement };
+  const sup = roles.pop() as Role;
+  if (axiom.kind !== 'roleInclusion') return { chain: roles.length > 0 ? roles : [UNIVERSAL], sup, statement };
+  const chain = axiom.chain.map((link) =>
+    uninverted(link).kind === 'universal' ? UNIVERSAL : (roles.shift() as Role),
+  );
+  return { chain, sup, statement };
 }

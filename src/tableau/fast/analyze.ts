@@ -5,12 +5,13 @@
  * Invariant: with each lemma go the steps that lead from its denial and the trunk to a clash. So a lemma is PB on a
  * clause, whose one child has closed, and the whole search can be written out as a tableau.
  */
+import { OutOfMemory } from '../../logic/task.ts';
 import { IntStack } from '../int-stack.ts';
 import { NONE } from '../triples.ts';
 import { atomOf, EVIDENT, Flag, type Lit, not } from './atoms.ts';
 import type { Branch, Clash } from './branch.ts';
 import type { GroundClauses } from './ground.ts';
-import { GaveUp, MOST } from './limits.ts';
+import { MOST } from './limits.ts';
 import { isSplit, Reasons, Why } from './reasons.ts';
 import { TUNING } from './tuning.ts';
 
@@ -222,7 +223,7 @@ export class Lemmas {
   private record(implied: readonly Lit[], clash: Clash, size: number): void {
     const { branch, steps, latest, reasons } = this;
     const { atoms } = branch;
-    if (reasons.size + steps.size > MOST.proof) throw new GaveUp('the proof grew too large to keep');
+    if (reasons.size + steps.size > MOST.proof) throw new OutOfMemory();
     const [start, others] = [steps.size, reasons.size];
     for (const lit of implied) this.keep(lit, atoms.reason(atomOf(lit)));
     for (let i = latest.size - 1; i >= 0; i--) this.keep(latest.items[i], atoms.reason(atomOf(latest.items[i])));

@@ -5,9 +5,9 @@
  */
 import { EQUALITY, type Literal } from '../../clauses/clause.ts';
 import { evaluateAtom } from '../../clauses/evident.ts';
-import { grouped } from '../../logic/counting.ts';
+import { OutOfMemory } from '../../logic/task.ts';
 import { NONE, Triples } from '../triples.ts';
-import { GaveUp, MOST } from './limits.ts';
+import { MOST } from './limits.ts';
 import type { Universe } from './universe.ts';
 
 /** A ground literal: twice its atom's number, plus one if it is negative. */
@@ -89,7 +89,7 @@ export class Atoms {
         ? table.add(predicate, second, first)
         : table.add(predicate, first, second);
     if (atom < count) return atom;
-    if (count >= MOST.atoms) throw new GaveUp(`the tableau grew past ${grouped(MOST.atoms)} atoms`);
+    if (count >= MOST.atoms) throw new OutOfMemory();
     this.cells = table.cells.items;
     if (negative(atom) >= this.truths.length) {
       const larger = new Int8Array(4 * this.truths.length);

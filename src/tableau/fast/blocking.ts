@@ -2,10 +2,10 @@
  * Anywhere blocking on exact labels (Motik, Shearer and Horrocks 2009, definition 7 and section 5).
  *
  * A blockable element whose parent is blockable too is *blocked* by an earlier such element that is not blocked, if
- * - both are in the same sets, and neither leans on its parent (single blocking); or
+ * - both are in the same sets, and neither depends on its parent (single blocking); or
  * - both are in the same sets, so are their parents, and the same roles join each to its parent (pairwise blocking).
  *
- * An element *leans* on its parent if a clause counts the edge to it, or the parent meets one of its demands. Only
+ * An element *depends* on its parent if a clause counts the edge to it, or the parent meets one of its demands. Only
  * then can a clause of the normal form tell one parent from another, so the cheaper kind is used element by element,
  * and throughout where there are no inverse roles or no counting.
  *
@@ -15,12 +15,11 @@
 import { hash, NONE } from '../triples.ts';
 import { atomOf, Flag } from './atoms.ts';
 import type { Branch } from './branch.ts';
-import type { Forest } from './forest.ts';
 
 export interface Blocks {
   /** From each blocked element to its blocker. */
   readonly blockers: ReadonlyMap<number, number>;
-  /** The elements below those, which the model leaves out. */
+  /** What the model leaves out: the indirectly blocked elements, which lie below those, and any that are omitted. */
   readonly beyond: ReadonlySet<number>;
 }
 
@@ -30,34 +29,40 @@ export const NO_BLOCKS: Blocks = { blockers: new Map(), beyond: new Set() };
  * Blocks as much as it can of the `waiting` elements, whose demands are unmet, and of their ancestors. Unless `exact`,
  * labels are compared by their hashes, which can only make it block too much.
  */
-export function findBlocks(branch: Branch, forest: Forest, waiting: readonly number[], exact: boolean): Blocks {
-  if (waiting.length === 0) return NO_BLOCKS;
-  const { universe, extensions } = branch;
+export function findBlocks(
+  branch: Branch,
+  waiting: readonly number[],
+  exact: boolean,
+  omitted?: ReadonlySet<number>,
+): Blocks {
+  const { universe, extensions, forest } = branch;
+  if (!forest || (waiting.length === 0 && !omitted)) return NO_BLOCKS;
   const { parent, label } = universe;
   const unfinished = new Set<number>();
   for (const first of waiting) {
     for (let x = first; !forest.isRoot(x) && !unfinished.has(x); x = parent[x]) unfinished.add(x);
   }
-  const leaning = metByParent(branch);
-  const leans = (x: number): boolean => forest.countsParent(x) || leaning.has(x);
+  const met = metByParent(branch);
+  const dependsOnParent = (x: number): boolean => forest.countsParent(x) || met.has(x);
   const spell = spellingOf(branch);
   const isAlike = (x: number, y: number): boolean =>
-    leans(x) === leans(y) &&
+    dependsOnParent(x) === dependsOnParent(y) &&
     spell(x, NONE) === spell(y, NONE) &&
-    (!leans(x) || (spell(parent[x], NONE) === spell(parent[y], NONE) && spell(x, parent[x]) === spell(y, parent[y])));
+    (!dependsOnParent(x) ||
+      (spell(parent[x], NONE) === spell(parent[y], NONE) && spell(x, parent[x]) === spell(y, parent[y])));
 
   const blockers = new Map<number, number>();
-  const beyond = new Set<number>();
+  const beyond = new Set(omitted);
   const candidates = new Map<number, number[]>();
   const individuals = extensions.members(universe.topOf('individual'));
   branch.work += 8 * individuals.length;
   for (const x of individuals) {
-    if (forest.isRoot(x) || forest.isRoot(parent[x])) continue;
+    if (forest.isRoot(x) || forest.isRoot(parent[x]) || beyond.has(x)) continue;
     if (blockers.has(parent[x]) || beyond.has(parent[x])) {
       beyond.add(x);
       continue;
     }
-    const key = leans(x) ? hash(label[x], label[parent[x]], forest.edgeLabel[x]) : label[x];
+    const key = dependsOnParent(x) ? hash(label[x], label[parent[x]], forest.edgeLabel[x]) : label[x];
     const earlier = candidates.get(key);
     const blocker = unfinished.has(x) ? earlier?.find((y) => !exact || isAlike(x, y)) : undefined;
     if (blocker !== undefined) blockers.set(x, blocker);

@@ -4,15 +4,15 @@
  * Invariant: a demand that has once been met stays met further down the branch, whatever is merged or pruned. Demands are
  * taken in the order in which they arose, so each is reached in the end.
  */
-import { type Demand, EQUALITY, instantiate, type Literal } from '../../clauses/clause.ts';
+import { type Demand, EQUALITY, instantiate, type Literal, witnessCount } from '../../clauses/clause.ts';
 import { grouped } from '../../logic/counting.ts';
+import { OutOfMemory } from '../../logic/task.ts';
 import { hash, NONE } from '../triples.ts';
 import type { Agenda } from './agenda.ts';
-import { type Lit, negative, positive } from './atoms.ts';
+import { atomOf, type Lit, negative, positive } from './atoms.ts';
 import { type Blocks, findBlocks, NO_BLOCKS } from './blocking.ts';
 import type { Branch } from './branch.ts';
 import { Side } from './extensions.ts';
-import type { Forest } from './forest.ts';
 import { GaveUp, MOST } from './limits.ts';
 import { NOTHING, Why } from './reasons.ts';
 import { TUNING } from './tuning.ts';
@@ -26,6 +26,13 @@ import { TUNING } from './tuning.ts';
  * - `smallest` tries every element there is before it takes a fresh one, and so finds any small model.
  */
 export type WitnessPolicy = 'reuse' | 'blocking' | 'smallest';
+
+/**
+ * Whether a demand on an element that is in just these sets can be met by witnesses known beforehand, with no change to
+ * the rest of the branch. δ leaves such a demand unmet, so a complete branch is only the part of a model above those
+ * witnesses. A closed tableau owes nothing to them. (Steigmiller and Glimm, Pay-as-you-go description logic reasoning.)
+ */
+export type KnownWitnesses = (demand: number, sets: readonly number[]) => boolean;
 
 /** One use of δ. It is on the branch for as long as its first witness stands at that place of the trail. */
 interface Expansion {
@@ -53,6 +60,7 @@ export class Witnesses {
   constructor(
     private readonly branch: Branch,
     private readonly policy: WitnessPolicy,
+    private readonly known?: KnownWitnesses,
   ) {}
 
   /** Takes a step on a demand that is not met and not blocked, if there is one. */
@@ -61,7 +69,7 @@ export class Witnesses {
     return demands.work((predicate, [x]) => {
       if (!this.isUnmet(predicate, x)) return false;
       if (this.policy === 'smallest') return this.reuseAny(predicate, x) || this.apply(predicate, x);
-      if (this.blockersOf(predicate, x).length === 0) return this.apply(predicate, x);
+      if (this.blockersOf(predicate, x).length === 0 && !this.isKnown(predicate, x)) return this.apply(predicate, x);
       agendas.blocked.add(predicate, [x]);
       return false;
     });
@@ -73,25 +81,34 @@ export class Witnesses {
     if (forest) {
       return (
         agendas.unblocked.work((predicate, [x]) => this.isUnmet(predicate, x) && this.apply(predicate, x)) ||
-        this.unblock(forest)
+        this.unblock()
       );
     }
-    return agendas.blocked.work((predicate, [x]) => {
-      if (!this.isUnmet(predicate, x)) return false;
-      return this.reuseBlockers(predicate, x) || this.apply(predicate, x);
-    });
+    const { blocked } = agendas;
+    const meet = (predicate: number, [x]: number[]): boolean =>
+      this.isOwed(predicate, x) && (this.reuseBlockers(predicate, x) || this.apply(predicate, x));
+    if (blocked.work(meet)) return true;
+    // Known witnesses may no longer do for an element that has come into more sets.
+    for (let entry = 0, end = this.known ? blocked.size : 0; entry < end; entry = blocked.after(entry)) {
+      const [predicate, [x]] = [blocked.tag(entry), blocked.elements(entry)];
+      if (this.isOwed(predicate, x)) blocked.add(predicate, [x]);
+    }
+    return blocked.work(meet);
   }
 
-  /** Finds the waiting demands whose elements are not blocked. Labels are compared in full only before there are none. */
-  private unblock(forest: Forest): boolean {
+  /**
+   * Finds the waiting demands whose elements are neither blocked nor `omitted` from the model. Labels are compared in
+   * full only before there are none.
+   */
+  unblock(omitted?: ReadonlySet<number>): boolean {
     const { blocked, unblocked } = this.branch.agendas;
     const unmet: number[] = [];
     for (let entry = 0; entry < blocked.size; entry = blocked.after(entry)) {
-      if (this.isUnmet(blocked.tag(entry), blocked.elements(entry)[0])) unmet.push(entry);
+      if (this.isOwed(blocked.tag(entry), blocked.elements(entry)[0])) unmet.push(entry);
     }
     const waiting = unmet.map((entry) => blocked.elements(entry)[0]);
     for (const exact of [false, true]) {
-      this.blocks = findBlocks(this.branch, forest, waiting, exact);
+      this.blocks = findBlocks(this.branch, waiting, exact, omitted);
       const { blockers, beyond } = this.blocks;
       for (const [i, x] of waiting.entries()) {
         if (!blockers.has(x) && !beyond.has(x)) unblocked.add(blocked.tag(unmet[i]), [x]);
@@ -101,10 +118,28 @@ export class Witnesses {
     return false;
   }
 
+  private isOwed(predicate: number, x: number): boolean {
+    return this.isUnmet(predicate, x) && !this.isKnown(predicate, x);
+  }
+
+  private isKnown(predicate: number, x: number): boolean {
+    if (!this.known || x === NONE) return false;
+    const { branch } = this;
+    const { atoms, mentions } = branch;
+    const sets: number[] = [];
+    for (let link = mentions.first(x); link !== 0; link = mentions.next(link)) {
+      const atom = atomOf(mentions.item(link));
+      if (atoms.second(atom) === NONE && atoms.value(atom) > 0) sets.push(atoms.predicate(atom));
+      branch.work++;
+    }
+    // Beside a proxy, every neighbour must be on the branch to be counted.
+    return !sets.some((set) => branch.universe.demandOf(set)?.proxies) && this.known(predicate, sets);
+  }
+
   private isUnmet(predicate: number, x: number): boolean {
     const { universe } = this.branch;
     if (x !== NONE && !universe.isActive(x)) return false;
-    return this.fillersOf(predicate, x).length < (universe.demandOf(predicate) as Demand).count;
+    return this.fillersOf(predicate, x).length < witnessCount(universe.demandOf(predicate) as Demand);
   }
 
   /** Up to `count` elements that meet the demand and are known to differ, so that no later merge can undo it. */
@@ -121,6 +156,8 @@ export class Witnesses {
       return this.witnessesOf(predicate, x).map((w) => universe.representative(w));
     }
     const fillers: number[] = [];
+    // Only an element's own witnesses can stand for many.
+    if (demand.proxies) return fillers;
     const candidates = this.candidatesOf(demand, x);
     branch.work += 4 + candidates.length;
     if (candidates.length < demand.count) return fillers;
@@ -144,12 +181,14 @@ export class Witnesses {
   }
 
   private witnessesOf(predicate: number, x: number): number[] {
-    const { universe } = this.branch;
-    const { count } = universe.demandOf(predicate) as Demand;
-    if (count > MOST.witnesses) {
+    const { universe, forest } = this.branch;
+    const demand = universe.demandOf(predicate) as Demand;
+    const count = witnessCount(demand);
+    if (count * (count - 1) > 2 * MOST.atoms) throw new OutOfMemory();
+    if (count > MOST.witnesses && !forest && demand.domain === 'individual') {
       throw new GaveUp(`a restriction asks for more than ${grouped(MOST.witnesses)} witnesses`);
     }
-    if (x !== NONE && universe.depth[x] >= MOST.depth) throw new GaveUp(NO_FINITE_MODEL);
+    if (x !== NONE && universe.depth[x] >= MOST.depth && !forest) throw new GaveUp(NO_FINITE_MODEL);
     return Array.from({ length: count }, (_, index) => universe.witness(predicate, x, index));
   }
 
@@ -167,6 +206,7 @@ export class Witnesses {
       for (const literal of body) branch.add(atoms.encode(instantiate(literal, [x, w])), reason);
       for (let j = 0; j < i; j++) branch.add(negative(atoms.get(EQUALITY, witnesses[j], w)), reason);
     }
+    branch.work += witnesses.length * (witnesses.length - 1);
     if (x === NONE) return true;
     const key = this.keyOf(predicate, x);
     const [oldest, ...others] = this.expanded.get(key)?.filter((each) => this.stands(each)) ?? [];

@@ -109,7 +109,7 @@ export class Forest {
     }
   }
 
-  /** A root cannot lean on its parent, so if one of its witnesses has been merged into that, it is promoted too. */
+  /** A root cannot depend on its parent, so if one of its witnesses has been merged into that, it is promoted too. */
   promote(first: number): void {
     const { universe } = this;
     const waiting = [first];

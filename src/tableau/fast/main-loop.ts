@@ -17,9 +17,10 @@ import { atomOf, type Lit } from './atoms.ts';
 import { Branch } from './branch.ts';
 import { overfullInstance } from './count.ts';
 import { Decisions } from './decide.ts';
-import { Witnesses, type WitnessPolicy } from './delta.ts';
+import { type KnownWitnesses, Witnesses, type WitnessPolicy } from './delta.ts';
 import { GroundClauses } from './ground.ts';
 import { modelOf } from './model.ts';
+import { Multiplicities } from './multiplicities.ts';
 import { Propagation } from './propagate.ts';
 import { Why } from './reasons.ts';
 import type { Goal, Solver } from './solver.ts';
@@ -35,6 +36,7 @@ export class MainLoop implements Solver, State {
   readonly lemmas: Lemmas;
   readonly values: UnknownValues;
   readonly witnesses: Witnesses;
+  readonly multiplicities: Multiplicities;
   private readonly propagation: Propagation;
   private readonly decisions: Decisions;
   /** The assumed literals, then the preferred. */
@@ -53,6 +55,7 @@ export class MainLoop implements Solver, State {
     readonly clauseSet: ClauseSet,
     policy: WitnessPolicy,
     budget: Budget,
+    known?: KnownWitnesses,
   ) {
     this.branch = new Branch(clauseSet, policy === 'blocking');
     this.ground = new GroundClauses(this.branch);
@@ -60,7 +63,8 @@ export class MainLoop implements Solver, State {
     this.values = new UnknownValues(this.branch);
     this.propagation = new Propagation(this.branch, this.ground, budget);
     this.decisions = new Decisions(this.branch, this.ground);
-    this.witnesses = new Witnesses(this.branch, policy);
+    this.witnesses = new Witnesses(this.branch, policy, known);
+    this.multiplicities = new Multiplicities(this.branch, this.witnesses, this.values);
   }
 
   /** The work done so far, in units that do not depend on the machine. */
@@ -201,7 +205,8 @@ export class MainLoop implements Solver, State {
       this.witnesses.step(branch.agendas.demands) ||
       this.ground.reviewAfterMerges() ||
       this.witnesses.stepBlocked() ||
-      !this.values.assign()
+      !this.values.assign() ||
+      this.multiplicities.step()
     );
   }
 

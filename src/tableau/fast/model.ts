@@ -11,9 +11,13 @@ import { NONE } from '../triples.ts';
 import type { State } from './state.ts';
 
 /** The model of a complete branch: its domain is the representatives, and each set holds what the branch says. */
-export function modelOf({ branch, values, witnesses }: State): Model {
+export function modelOf({ branch, values, witnesses, multiplicities }: State): Model {
   const { atoms, universe, extensions, clauseSet, forest } = branch;
   const { blockers, beyond } = witnesses.blocks;
+  const { copies } = multiplicities;
+  const isCopied = ([y, count]: [number, number]): boolean =>
+    count > 1 && !universe.isUnknownValue(y) && !beyond.has(y);
+  const repeats = blockers.size > 0 || [...copies].some(isCopied);
   const place = new Int32Array(universe.elements.length).fill(NONE);
   const elements: (ModelElement & { readonly names: Name[]; opaque?: DataLiteral[] })[] = [];
   for (const [element, meaning] of universe.elements.entries()) {
@@ -23,11 +27,20 @@ export function modelOf({ branch, values, witnesses }: State): Model {
     const named = given || atoms.value(atoms.find(NAMED, element, NONE)) > 0;
     const value = values.chosen.get(element) ?? ('literal' in meaning ? meaning.literal : undefined);
     elements.push({ domain: universe.domainOf(element), names: [], value, named, element });
-    if (blockers.size > 0 && !forest?.isRoot(element)) {
-      elements[place[element]] = { ...elements[place[element]], parent: place[universe.parent[element]] };
+    for (const further of values.more.get(element) ?? [])
+      elements.push({ ...elements[place[element]], value: further });
+    if (repeats && !forest?.isRoot(element)) {
+      const parent = place[universe.parent[element]];
+      elements[place[element]] = {
+        ...elements[place[element]],
+        parent,
+        ...(copies.has(element) && { copies: copies.get(element) }),
+      };
     }
   }
   for (const [x, blocker] of blockers) elements[place[x]] = { ...elements[place[x]], blocker: place[blocker] };
+  /** A value that stands for several is followed by the others. */
+  const listings = (x: number): number => 1 + (values.more.get(x)?.length ?? 0);
   const isListed = (x: number, other: number): boolean => !blockers.has(x) || other === universe.parent[x];
   for (const [element, meaning] of clauseSet.elements.entries()) {
     const denoted = elements[place[universe.representative(element)]];
@@ -43,9 +56,9 @@ export function modelOf({ branch, values, witnesses }: State): Model {
     if (!extension) continue;
     const [first, second] = [atoms.first(atom), atoms.second(atom)];
     if (first === NONE || place[first] === NONE) continue;
-    if (second === NONE) extension.push(place[first]);
-    else if (place[second] !== NONE && isListed(first, second) && isListed(second, first)) {
-      extension.push(place[first], place[second]);
+    if (second === NONE) for (let k = 0; k < listings(first); k++) extension.push(place[first] + k);
+    else if (place[second] !== NONE && copies.get(second) !== 0 && isListed(first, second) && isListed(second, first)) {
+      for (let k = 0; k < listings(second); k++) extension.push(place[first], place[second] + k);
     }
   }
   const sorts = { concept: new Map(), datatype: new Map(), role: new Map(), datarole: new Map() };

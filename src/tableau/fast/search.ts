@@ -6,11 +6,12 @@
  * every unsatisfiable input, on every input with a finite model, and on every input whose normal form allows blocking.
  */
 import { type ClauseSet, isVariable, type Literal } from '../../clauses/clause.ts';
+import { largestDemand, withProxies } from '../../clauses/counting/lemmas.ts';
 import { type Asked, hasLongPaths, needsIndividuals, normalForm } from '../../clauses/normal/index.ts';
 import { Undecided } from '../../logic/data/index.ts';
 import { type Budget, isOutOfMemory, OUT_OF_MEMORY, type Progress, type Task } from '../../logic/task.ts';
-import type { WitnessPolicy } from './delta.ts';
-import { GaveUp } from './limits.ts';
+import type { KnownWitnesses, WitnessPolicy } from './delta.ts';
+import { GaveUp, Refinement } from './limits.ts';
 import { MainLoop } from './main-loop.ts';
 import type { Goal, Solver } from './solver.ts';
 import { TUNING } from './tuning.ts';
@@ -27,6 +28,10 @@ export interface SearchOptions {
   readonly policies?: readonly WitnessPolicy[];
   /** No model will be drawn, so blocking need not wait for a finite one, which makes the better picture. */
   readonly unseen?: boolean;
+  /** A demand for more witnesses than this gets proxies. */
+  readonly fewWitnesses?: number;
+  /** With this, `Solver.model` is only a part of a model. The sets that its elements are in are exact. */
+  readonly knownWitnesses?: KnownWitnesses;
 }
 
 export const FINITE: readonly WitnessPolicy[] = ['reuse', 'smallest'];
@@ -34,9 +39,14 @@ export const FINITE: readonly WitnessPolicy[] = ['reuse', 'smallest'];
 interface Contender {
   readonly policy: WitnessPolicy;
   solver?: MainLoop;
+  /** The goal that its solver has been given. */
+  goal?: Goal;
   /** Why it cannot go on. */
   failure?: string;
 }
+
+/** A model with more witnesses for one demand makes no picture, so blocking goes first. */
+const MOST_DRAWN = 50;
 
 const NOT_TREE_SHAPED = 'the axioms are not tree-shaped, so blocking does not apply';
 
@@ -56,7 +66,9 @@ export class Search {
     private readonly budget: Budget,
     private readonly options: SearchOptions = {},
   ) {
-    const { policies = ['reuse', 'blocking', 'smallest'], pairs = [] } = options;
+    const usual: WitnessPolicy[] =
+      largestDemand(clauseSet) > MOST_DRAWN ? ['blocking', 'reuse'] : ['reuse', 'blocking'];
+    const { policies = [...usual, 'smallest'], pairs = [] } = options;
     this.asked = { pairs, edges: false };
     this.announced = new Set(
       pairs.map(({ predicate, args }) => `${predicate} ${args.map((x) => (isVariable(x) ? '*' : x))}`),
@@ -83,12 +95,14 @@ export class Search {
     // A solver that gave up did so in the middle of a step, and cannot be used again.
     this.contenders = this.contenders.map((each) => (each.failure ? { policy: each.policy } : each));
     const { contenders } = this;
-    const begun = new Set<Contender>();
-    for (let turn = 0; ; turn++) {
+    for (const each of contenders) each.goal = undefined;
+    for (let turn = 0, carried = 0; ; turn++) {
       const able = contenders.filter(({ failure }) => !failure);
       if (able.length === 0 || budget.spent || turn >= effort) {
         const outOfTime = able.length > 0 || budget.spent;
-        const reason = outOfTime ? budget.reason : (contenders[0].failure as string);
+        const ranOut = contenders.some(({ failure }) => failure === OUT_OF_MEMORY);
+        const failure = contenders.find((each) => each.failure !== NOT_TREE_SHAPED)?.failure ?? NOT_TREE_SHAPED;
+        const reason = outOfTime ? budget.reason : ranOut ? OUT_OF_MEMORY : failure;
         const solver = contenders[0].solver ?? new MainLoop(this.clauseSet, 'reuse', budget);
         return { status: 'unknown', solver, reason, outOfTime };
       }
@@ -99,9 +113,12 @@ export class Search {
         continue;
       }
       const before = solver.work;
-      const status = this.advance(contender, solver, begun.has(contender) ? undefined : goal);
-      begun.add(contender);
-      this.workSinceYield += solver.work - before + 100;
+      const status = this.advance(contender, solver, goal);
+      const work = solver.work - before + 100;
+      this.workSinceYield += work;
+      // A solver that begins again keeps its turn until it has done a turn's work.
+      carried = contender.solver === solver || carried + work > TUNING.slice ? 0 : carried + work;
+      if (carried > 0) turn--;
       if (this.workSinceYield >= TUNING.slice) {
         this.workSinceYield = 0;
         yield progress ?? { phase: 'Searching', done: solver.size };
@@ -153,16 +170,24 @@ export class Search {
     this.hasLongPaths ??= hasLongPaths(this.clauseSet);
     const clauseSet = policy === 'blocking' || this.hasLongPaths ? this.normalForm() : this.clauseSet;
     if (policy === 'blocking' && !clauseSet.forest) return undefined;
-    contender.solver = new MainLoop(clauseSet, policy, this.budget);
+    const domains = policy === 'blocking' ? (['individual', 'value'] as const) : (['value'] as const);
+    return this.begin(contender, withProxies(clauseSet, domains, this.options.fewWitnesses));
+  }
+
+  private begin(contender: Contender, clauseSet: ClauseSet): MainLoop {
+    contender.goal = undefined;
+    contender.solver = new MainLoop(clauseSet, contender.policy, this.budget, this.options.knownWitnesses);
     return contender.solver;
   }
 
-  private advance(contender: Contender, solver: MainLoop, goal?: Goal): 'open' | 'closed' | 'paused' {
+  private advance(contender: Contender, solver: MainLoop, goal: Goal): 'open' | 'closed' | 'paused' {
     try {
-      if (goal) solver.pursue(goal);
+      if (contender.goal !== goal) solver.pursue(goal);
+      contender.goal = goal;
       return solver.run(TUNING.slice);
     } catch (error) {
-      if (error instanceof GaveUp || error instanceof Undecided) contender.failure = error.message;
+      if (error instanceof Refinement) this.begin(contender, error.clauseSet);
+      else if (error instanceof GaveUp || error instanceof Undecided) contender.failure = error.message;
       else if (isOutOfMemory(error)) contender.failure = OUT_OF_MEMORY;
       else throw error;
       return 'paused';

@@ -2,6 +2,7 @@ import type { Lemmas } from './analyze.ts';
 import type { Branch } from './branch.ts';
 import type { Witnesses } from './delta.ts';
 import type { GroundClauses } from './ground.ts';
+import type { Multiplicities } from './multiplicities.ts';
 import type { UnknownValues } from './values.ts';
 
 /** What a model or a tableau is read from. */
@@ -11,4 +12,5 @@ export interface State {
   readonly lemmas: Lemmas;
   readonly values: UnknownValues;
   readonly witnesses: Witnesses;
+  readonly multiplicities: Multiplicities;
 }

@@ -4,7 +4,7 @@
  *
  * Invariant: on a complete branch, each unknown value has been given a value of its data types that no other element has.
  */
-import { type Demand, EQUALITY } from '../../clauses/clause.ts';
+import { type Demand, EQUALITY, witnessCount } from '../../clauses/clause.ts';
 import { contains, valueKey, valuesOf } from '../../logic/data/index.ts';
 import { type DataLiteral, type SetTerm, top } from '../../logic/terms.ts';
 import { NONE } from '../triples.ts';
@@ -24,6 +24,11 @@ export const Need = { types: 0, value: 1 } as const;
 export class UnknownValues {
   /** The value that the model gives to each, once `assign` has succeeded. */
   readonly chosen = new Map<number, DataLiteral>();
+  /** Further values like it, for each that stands for several. */
+  readonly more = new Map<number, DataLiteral[]>();
+  /** The keys of all those values, and for each set of data types how far its values have been handed out. */
+  private readonly taken = new Set<string>();
+  private readonly handedOut = new Map<string, number>();
   /** The data types that some clause asks about. For the others it makes no difference. */
   private readonly asked: readonly number[];
   private readonly cache = new Map<string, { readonly limit: number; readonly values: DataLiteral[] }>();
@@ -67,31 +72,45 @@ export class UnknownValues {
   assign(): boolean {
     const { universe, agendas } = this.branch;
     const { unknownValues } = agendas;
-    const taken = new Set<string>();
-    const progress = new Map<string, number>();
-    const isFree = (value: DataLiteral): boolean => {
-      const element = universe.findValue(value);
-      return (element === NONE || !universe.present[element]) && !taken.has(valueKey(value));
-    };
-    this.chosen.clear();
+    for (const each of [this.chosen, this.more, this.taken, this.handedOut]) each.clear();
     for (let entry = 0; entry < unknownValues.size; entry = unknownValues.after(entry)) {
       const [w] = unknownValues.elements(entry);
       if (!universe.isActive(w) || this.chosen.has(w)) continue;
-      const types = this.typesOf(w);
-      const key = this.keyOf(types);
-      let index = progress.get(key) ?? 0;
-      let value: DataLiteral | undefined;
-      do value = this.valuesFor(types, ++index)[index - 1];
-      while (value && !isFree(value));
+      const [value] = this.take(w, 1);
       if (!value) {
         unknownValues.add(Need.value, [w]);
         return false;
       }
-      progress.set(key, index);
-      taken.add(valueKey(value));
       this.chosen.set(w, value);
     }
     return true;
+  }
+
+  /** After `assign`: gives w this many further values, if they are to be had. */
+  assignMore(w: number, count: number): boolean {
+    const values = this.take(w, count);
+    this.more.set(w, values);
+    return values.length === count;
+  }
+
+  /** Up to `count` values of w's data types that no element has. */
+  private take(w: number, count: number): DataLiteral[] {
+    const { universe } = this.branch;
+    const types = this.typesOf(w);
+    const key = this.keyOf(types);
+    const values: DataLiteral[] = [];
+    let index = this.handedOut.get(key) ?? 0;
+    while (values.length < count) {
+      const value = this.valuesFor(types, index + 1)[index];
+      if (!value) break;
+      index++;
+      const element = universe.findValue(value);
+      if ((element !== NONE && universe.present[element]) || this.taken.has(valueKey(value))) continue;
+      this.taken.add(valueKey(value));
+      values.push(value);
+    }
+    this.handedOut.set(key, index);
+    return values;
   }
 
   private settleType(w: number, sample: DataLiteral): boolean {
@@ -130,7 +149,8 @@ export class UnknownValues {
       if (atoms.truth(equality) === 0) open.push(equality);
     }
     branch.work += values.length;
-    if (values.length > MOST.values && this.valuesFor(types, 20 * MOST.values).length >= 20 * MOST.values) {
+    const isHopeless = values.length > MOST.values && universe.predicates.some(({ kind }) => kind === 'builtIn');
+    if (isHopeless && this.valuesFor(types, 20 * MOST.values).length >= 20 * MOST.values) {
       throw new GaveUp('a built-in is applied to a value that nobody wrote, and no value that was tried would do');
     }
     if (open.length > 1) branch.split(open[0], Why.settle);
@@ -148,7 +168,7 @@ export class UnknownValues {
     const { atoms, universe } = branch;
     const element = universe.elements[w];
     if (element.kind !== 'witness' || element.index > 0) return false;
-    const { count } = universe.demandOf(element.demand) as Demand;
+    const count = witnessCount(universe.demandOf(element.demand) as Demand);
     const siblings = Array.from({ length: count }, (_, i) => universe.witness(element.demand, element.parent, i));
     if (count < 2 || !siblings.every((sibling) => universe.isActive(sibling))) return false;
     const types = siblings.map((sibling) => this.typesOf(sibling));
@@ -171,7 +191,8 @@ export class UnknownValues {
     return kept;
   }
 
-  private typesOf(w: number): Lit[] {
+  /** The data type literals on w. */
+  typesOf(w: number): Lit[] {
     const { atoms, mentions, universe } = this.branch;
     return mentions.itemsOf(w).filter((lit) => universe.predicates[atoms.predicate(atomOf(lit))]?.kind === 'data');
   }
@@ -190,7 +211,7 @@ export class UnknownValues {
   }
 
   /** At least `count` values that satisfy the literals, or all that there are. */
-  private valuesFor(types: readonly Lit[], count: number): DataLiteral[] {
+  valuesFor(types: readonly Lit[], count: number): DataLiteral[] {
     const key = this.keyOf(types);
     const cached = this.cache.get(key);
     if (cached && (cached.limit >= count || cached.values.length < cached.limit)) return cached.values;

@@ -91,7 +91,8 @@ class Writer {
     writeTrailUpTo(status === 'closed' ? branch.trailSizeAt(0) : trail.size);
     if (status === 'closed' && branch.clash) this.close(reasons, branch.clash.reason, branch.clash.conclusion);
     else if (status !== 'open') this.push({ rule: 'unexplored' });
-    else if (branch.forest || branch.clauseSet.closure) this.push({ rule: 'complete', model: modelOf(this.state) });
+    else if (branch.forest || branch.clauseSet.closure || this.state.multiplicities.copies.size > 0)
+      this.push({ rule: 'complete', model: modelOf(this.state) });
     else this.push({ rule: 'complete' });
     for (const lit of splits.reverse()) {
       this.push({ rule: 'PB', side: 'right', conclusion: atoms.decode(not(lit)) });

@@ -1,19 +1,19 @@
 /** A clause as a graph: its variables are the nodes, and a literal joins those that it mentions. */
 import { type Argument, type Clause, EQUALITY, isVariable, type Literal } from '../clause.ts';
 
-/** Literals that hang together through variables other than the centre. */
-export interface Limb {
+/** A connected component of that graph, once the centre is taken out. */
+export interface Component {
   readonly literals: readonly Literal[];
   /** In order of quantification. */
   readonly variables: readonly Argument[];
 }
 
-/** The literals that mention no variable but the centres, and the others by limb. `tied` variables stay together. */
+/** The literals that mention no variable but the centres, and the others by component. `tied` variables stay together. */
 export function split(
   literals: readonly Literal[],
   centres: readonly Argument[],
   tied: readonly Argument[] = [],
-): { readonly own: Literal[]; readonly limbs: Limb[] } {
+): { readonly own: Literal[]; readonly components: Component[] } {
   const outer = ({ args }: Literal): Argument[] => args.filter((arg) => isVariable(arg) && !centres.includes(arg));
   const parent = new Map<Argument, Argument>();
   const find = (x: Argument): Argument => {
@@ -31,11 +31,11 @@ export function split(
     if (first === undefined) own.push(literal);
     else if (!byRoot.get(find(first))?.push(literal)) byRoot.set(find(first), [literal]);
   }
-  const limbs = [...byRoot.values()].map((each) => ({
+  const components = [...byRoot.values()].map((each) => ({
     literals: each,
     variables: [...new Set(each.flatMap(outer))].sort((a, b) => b - a),
   }));
-  return { own, limbs };
+  return { own, components };
 }
 
 export const renamed = (literal: Literal, from: Argument, to: Argument): Literal => ({
@@ -60,10 +60,10 @@ export function withoutAliases({ literals, variables }: Clause): readonly Litera
 
 /** Equal for literals that differ only in the names of their variables. */
 export function spelling(literals: readonly Literal[], centre: Argument): string {
-  const order = [centre];
+  const names = new Map([[centre, ~0]]);
   const name = (arg: Argument): number => {
-    if (isVariable(arg) && !order.includes(arg)) order.push(arg);
-    return isVariable(arg) ? ~order.indexOf(arg) : arg;
+    if (isVariable(arg) && !names.has(arg)) names.set(arg, ~names.size);
+    return isVariable(arg) ? (names.get(arg) as number) : arg;
   };
   return literals
     .map(({ positive, predicate, args }) => `${positive ? '' : '¬'}${predicate}(${args.map(name)})`)
