@@ -10,7 +10,8 @@ import { parseAxiom } from '../../syntax/parse.ts';
 /** From the student's names to those of the calculus. */
 export type Renaming = ReadonlyMap<string, string>;
 
-const WORD = /[\p{L}\p{N}_'′]+/gu;
+/** A variable inside a helper, as in ⟦∃?x A(?x)⟧, is another word than the witness x. */
+const WORD = /\??[\p{L}\p{N}_'′]+/gu;
 /** What `Letters` hands out. */
 const OURS = /^[a-z][₀-₉]*$/;
 /** A line is tried with so many of its unknown words as names, and with so many new elements. */
