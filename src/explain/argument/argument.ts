@@ -33,9 +33,16 @@ export function argumentOf(proof: Derivation, english: English): Argument | unde
 
   const steps: Sentence[] = [];
   const stepOf = new Map<Draft, number>();
+  let previous: string | undefined;
   for (const draft of drafts) {
-    const told = tell(draft, readingOf(draft), drawer.claims, steps.length === 0);
-    if (told) steps.push({ ...told, depth: draft.within.length, axioms: numbersOf(draft) });
+    const reading = readingOf(draft);
+    // A long definition is read out once, however many steps in a row use it.
+    const isRepeated = draft.kind === 'inference' && reading !== undefined && reading === previous;
+    const told = isRepeated ? again(draft, drawer.claims) : tell(draft, reading, drawer.claims, steps.length === 0);
+    if (told) {
+      steps.push({ ...told, depth: draft.within.length, axioms: numbersOf(draft) });
+      previous = reading;
+    }
     // The name of an individual appears with the first step that speaks of it.
     const isWaiting = draft.kind === 'subject' && !told;
     stepOf.set(
@@ -87,6 +94,11 @@ function orderOf(drafts: readonly Draft[], count: number): Citation[] {
 
 const capitalised = (text: string): string =>
   text.replace(/^(it|the|there) /, (word) => word[0].toUpperCase() + word.slice(1));
+
+const again = ({ remark, literals }: Draft, claims: Claims): Pick<Sentence, 'kind' | 'text'> => ({
+  kind: 'inference',
+  text: `By the same axiom, ${remark ?? claims.list(literals)}.`,
+});
 
 function tell(
   draft: Draft,
