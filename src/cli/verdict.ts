@@ -31,7 +31,9 @@ export function verdictResult(decision: Consistency | Entailment, context: Conte
 
 function sentenceOf({ verdict, reason, outOfTime, model, core = [] }: Consistency | Entailment): string {
   const size = counted(model?.elements.filter(({ domain }) => domain === 'individual').length ?? 0, 'individual');
-  const shape = model && repeats(model) ? `that repeats a pattern of ${size} without end` : `with ${size}`;
+  const isEndless = model?.elements.some(({ blocker }) => blocker !== undefined);
+  const shape =
+    model && repeats(model) ? `that repeats a pattern of ${size}${isEndless ? ' without end' : ''}` : `with ${size}`;
   const proof = `A proof from ${counted(core.length, 'statement')} was found and checked.`;
   switch (verdict) {
     case 'consistent':

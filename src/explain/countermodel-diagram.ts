@@ -1,4 +1,5 @@
 /** The part of a countermodel around the question, with only what does not go without saying. */
+import { grouped } from '../logic/counting.ts';
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import type { Model } from '../logic/model.ts';
 import { conjunctsOf, isAnonymous, type Name, type RoleTerm, type SetTerm } from '../logic/terms.ts';
@@ -84,7 +85,7 @@ export function countermodelDiagram(
     nodes.push({ kind, text, frame, premises, axioms: [], step: 0 }) - 1;
   const anchors: number[] = [];
   const frames = drawn.map((element, frame): Frame => {
-    const { names, value, blocker } = model.elements[element];
+    const { names, value, blocker, copies } = model.elements[element];
     const links = drawn.slice(0, frame).flatMap((earlier, i) => {
       const roles = among.flatMap(({ role, from, to }) => {
         if (from === earlier && to === element) return [english.name(role)];
@@ -102,6 +103,7 @@ export function countermodelDiagram(
     anchors.push(add(focus.includes(element) ? 'subject' : 'fact', text, frame, links));
     for (const { role, from, to } of among)
       if (from === element && to === element) add('fact', `${english.name(role)} itself`, frame);
+    if (copies) add('fact', `${grouped(copies)} of these`, frame);
     if (blocker !== undefined) add('fact', 'and so on, without end', frame);
     const lacked = isFailing
       ? [failure.goal]

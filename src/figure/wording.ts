@@ -3,7 +3,7 @@ import { evaluate } from '../clauses/evident.ts';
 import type { Notation } from '../clauses/notation.ts';
 import { counted } from '../logic/counting.ts';
 import { listed, shortened } from '../logic/listing.ts';
-import { repeats } from '../logic/model.ts';
+import { type Model, repeats } from '../logic/model.ts';
 import { printAxiom } from '../logic/print.ts';
 import type { AnyStep, LineNumber } from '../tableau/outline.ts';
 import type { Caption } from './caption.ts';
@@ -19,6 +19,14 @@ const lines = (numbers: readonly LineNumber[]): string =>
   `${numbers.length === 1 ? 'line' : 'lines'} ${listed(numbers.map(String))}`;
 const sentence = (text: string): string =>
   text.replace(/^(lines?|the|every) /, (word) => word[0].toUpperCase() + word.slice(1));
+
+function whyComplete(model?: Model): string {
+  if (model?.elements.some(({ blocker }) => blocker !== undefined))
+    return 'Nothing clashes, and each element that still lacks a witness is blocked: an earlier one is in the same sets, and it can go on like that one. Repeating that part without end gives a model.';
+  return model && repeats(model)
+    ? 'Nothing clashes, and the numbers add up once each witness is taken as often as the model says.'
+    : 'Nothing clashes, and every instance of every clause holds on this branch. Its positive literals spell out a model.';
+}
 
 /** Puts the steps of one branch into words. */
 export class Wording {
@@ -118,10 +126,7 @@ export class Wording {
         return {
           rule: 'Open',
           title: 'and complete',
-          why:
-            'model' in step && step.model && repeats(step.model)
-              ? 'Nothing clashes, and each element that still lacks a witness is blocked: an earlier one is in the same sets, and it can go on like that one. Repeating that part without end gives a model.'
-              : 'Nothing clashes, and every instance of every clause holds on this branch. Its positive literals spell out a model.',
+          why: whyComplete('model' in step ? step.model : undefined),
         };
       case 'unexplored':
         return {
