@@ -50,6 +50,61 @@ test('menus, modes and the shortcut list work by keyboard alone', async ({ page 
   await expect(page.getByRole('button', { name: 'Debug' })).toHaveAttribute('aria-pressed', 'true');
 });
 
+/** Opens the page with React Aria held back. The function returned lets it come. */
+async function openWithoutAria(page) {
+  let release = () => {};
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route('**/aria-*.js', (route) => released.then(() => route.continue()));
+  await page.goto('./');
+  await expect(verdict(page)).toContainText('Consistent');
+  return release;
+}
+
+test('what is clicked or typed before the menus and tabs have loaded still counts, and nothing moves', async ({
+  page,
+}) => {
+  const tab = (name) => page.getByRole('tab', { name });
+  const places = () =>
+    page.getByRole('tab').evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+  let release = await openWithoutAria(page);
+  await tab('Clauses').click();
+  await expect(tab('Clauses')).toHaveAttribute('aria-selected', 'true');
+  const before = await places();
+  await page.getByRole('button', { name: 'Examples' }).click();
+  release();
+  await expect(page.getByRole('menu')).toBeVisible();
+  expect(await places()).toEqual(before);
+  await page.getByRole('button', { name: 'Settings' }).click();
+  await expect(page.getByRole('menu')).toHaveAccessibleName('Settings');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('button', { name: 'Settings' })).toBeFocused();
+
+  release = await openWithoutAria(page);
+  await page.keyboard.press('Tab');
+  await tab('Step').focus();
+  await page.keyboard.press('ArrowRight');
+  release();
+  await expect(tab('Model')).toHaveAttribute('aria-selected', 'true');
+  await expect(tab('Model')).toBeFocused();
+
+  release = await openWithoutAria(page);
+  await page.getByRole('button', { name: 'Examples' }).focus();
+  for (const key of ['Enter', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
+  release();
+  await expect(page).toHaveTitle(/^Italy and Rome/);
+});
+
+test('if the menus cannot be loaded, the page says so, and the tabs still take clicks', async ({ page }) => {
+  await page.route('**/aria-*.js', (route) => route.abort());
+  await page.goto('./');
+  await page.getByRole('button', { name: 'Examples' }).click();
+  await expect(page.getByRole('alert')).toContainText('The menu could not be loaded');
+  await page.getByRole('tab', { name: 'Model' }).click();
+  await expect(page.getByTestId('model')).toBeVisible();
+});
+
 for (const [device, width, height] of [
   ['a phone', 375, 667],
   ['an upright tablet', 768, 1024],

@@ -13,7 +13,7 @@ import {
 
 test.use({ viewport: { width: 1280, height: 720 } });
 
-const row = (page, name) => page.getByRole('treeitem', { name: new RegExp(`^${name}\\b`) }).first();
+const row = (page, name) => page.getByRole('row', { name: new RegExp(`^${name}\\b`) }).first();
 const title = (page) => page.getByRole('region', { name: 'Explanation' }).getByRole('heading', { level: 2 });
 const justification = (page) => page.getByRole('list', { name: 'Justification' }).getByRole('listitem');
 const repairs = (page) => page.getByRole('region', { name: 'Fixes' });
@@ -201,7 +201,7 @@ test('the query box is answered in Debug too, and a countermodel opens on what t
 test('individuals are in order, and each shows its stated and inferred links', async ({ page }) => {
   await open(page, { text: '(zoe, ann) : knows\nSym(knows)\n(ann, 31) : age', mode: 'debug' });
   await page.getByRole('tab', { name: 'Individuals' }).click();
-  await expect(page.getByRole('treeitem')).toHaveText(['ann', 'zoe']);
+  await expect(page.getByRole('row')).toHaveText(['ann', 'zoe']);
   await row(page, 'ann').click();
   const links = page.getByRole('region', { name: 'Linked by' }).getByRole('listitem');
   await expect(links).toContainText([/knows zoe\s*inferred/, /age 31\s*stated/]);
@@ -280,7 +280,21 @@ test('a large hierarchy is searched and drawn in part, and a large model opens o
   const lines = Array.from({ length: 500 }, (_, i) => `Class${i} ⊑ Leaf\n(n${i}, n${i + 1}) : next`);
   await open(page, { text: lines.join('\n'), mode: 'debug' });
   await expect(title(page)).toHaveText('No class or role is empty');
-  expect(await page.getByRole('treeitem').count()).toBeLessThan(60);
+  expect(await page.getByRole('row').count()).toBeLessThan(60);
+  await row(page, 'Class0').click();
+  await page.keyboard.press('End');
+  await expect(row(page, 'Class499')).toBeFocused();
+  await expect(row(page, 'Class499')).toBeInViewport();
+  await expect(row(page, 'Class499')).toHaveAttribute('aria-posinset', '500');
+  await page.keyboard.press('Enter');
+  await expect(title(page)).toHaveText('Class499');
+  await page.keyboard.press('ArrowLeft');
+  await expect(row(page, 'Leaf')).toBeFocused();
+  await page.keyboard.press('ArrowLeft');
+  await expect(page.getByRole('row')).toHaveCount(2);
+  await row(page, 'Leaf').getByRole('button', { name: 'Expand' }).click();
+  await expect(row(page, 'Class1')).toBeVisible();
+  await expect(title(page)).toHaveText('Class499');
   await page.getByRole('searchbox', { name: 'Search the classes' }).fill('s499');
   await expect(row(page, 'Class499')).toContainText('in Leaf');
   await ask(page, 'n250 : Leaf');

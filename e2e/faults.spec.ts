@@ -22,7 +22,7 @@ test('a crash while classifying gives a message and another try', async ({ page 
   const hard = pigeonhole(14).replaceAll(/^/gm, '¬Hard(?x) ∨ ');
   await open(page, { text: `Cat ⊑ Pet\n${hard}`, mode: 'debug' });
   const hierarchy = page.getByRole('region', { name: 'Hierarchy' });
-  await expect(hierarchy.getByRole('treeitem').first()).toBeVisible();
+  await expect(hierarchy.getByRole('row').first()).toBeVisible();
   await inWorker(page, 'survey', () => reportError(new RangeError('out of memory')));
   await expect(hierarchy).toContainText('the reasoner crashed');
   await expect(editor(page)).toContainText('Cat');

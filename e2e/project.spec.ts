@@ -105,7 +105,7 @@ async function chooseMain(page: Page): Promise<void> {
 async function selectClass(page: Page, label: string): Promise<void> {
   await tab(page, 'Hierarchy');
   await debuggerOf(page).getByRole('searchbox').first().fill(label);
-  await debuggerOf(page).getByRole('tree').getByText(label, { exact: true }).first().click();
+  await debuggerOf(page).getByRole('treegrid').getByText(label, { exact: true }).first().click();
 }
 
 async function removeWrongAxiom(page: Page): Promise<void> {

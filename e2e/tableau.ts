@@ -14,5 +14,5 @@ export const button = (page: Page, name: string): Locator => page.getByRole('but
 
 export async function choose(page: Page, menu: string, item: string | RegExp): Promise<void> {
   await button(page, menu).click();
-  await page.getByRole('menu').locator('button').filter({ hasText: item }).first().click();
+  await page.getByRole('menu').locator('[role^=menuitem]').filter({ hasText: item }).first().click();
 }

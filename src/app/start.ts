@@ -4,13 +4,14 @@ import { followServedFiles, openServedFile } from './documents/served.ts';
 import { keepOffline } from './offline/offline.ts';
 import { openLink } from './share/share.ts';
 import { useAnalysis } from './stores/analysis.ts';
-import { useResources } from './stores/resources.ts';
+import { firstPaint, useResources } from './stores/resources.ts';
 import { followSelection } from './stores/selection.ts';
 import { followSettings } from './stores/settings.ts';
 import { useView } from './stores/view.ts';
 import { followChoice } from './tree/choice.ts';
 import { explorer } from './tree/explorer.ts';
 import { followFonts } from './tree/fonts.ts';
+import { loadAria } from './ui/load-aria.ts';
 import { listenForShortcuts } from './ui/shortcuts.ts';
 import { analyser } from './work/analyser.ts';
 import { guardAgainstCrashes } from './work/crash-guard.ts';
@@ -39,6 +40,7 @@ export async function start(): Promise<void> {
   followFonts();
   explorer.follow();
   watchForFirstPaint();
+  void firstPaint().then(loadAria);
   listenForShortcuts();
   if (!embedded) autosave.follow();
 

@@ -1,18 +1,16 @@
 import { Tag } from 'lucide-react';
-import { type ReactElement, type ReactNode, Suspense, useDeferredValue, useMemo, useState } from 'react';
+import { type ReactElement, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import type { Empty } from '../../explain/faults.ts';
 import type { Survey } from '../../explain/survey.ts';
 import type { Name } from '../../logic/terms.ts';
-import { useSelection } from '../stores/selection.ts';
+import { useSubject } from '../project/use-project.ts';
 import { changeSettings, useSettings } from '../stores/settings.ts';
 import { IconButton } from '../ui/Button.tsx';
-import { later } from '../ui/later.ts';
 import { Tabs } from '../ui/Tabs.tsx';
+import { services } from '../work/services.ts';
+import { useRun } from '../work/use-run.ts';
 import { RowTree } from './RowTree.tsx';
-import { classRows, individualRows, type Row } from './rows.ts';
-import { select } from './subject.ts';
-
-const PropertyTree = later(async () => (await import('../project/PropertyTree.tsx')).PropertyTree);
+import { classRows, individualRows, propertyRows, type Row } from './rows.ts';
 
 interface HierarchyPaneProps {
   readonly survey?: Survey;
@@ -25,26 +23,32 @@ interface HierarchyPaneProps {
   readonly children: ReactNode;
 }
 
-const TABS = [
-  { value: 'classes', label: 'Classes' },
-  { value: 'properties', label: 'Properties' },
-  { value: 'individuals', label: 'Individuals' },
-] as const;
+const LABELS = { classes: 'Classes', properties: 'Properties', individuals: 'Individuals' } as const;
+type Tab = keyof typeof LABELS;
+const TABS = (Object.keys(LABELS) as Tab[]).map((value) => ({ value, label: LABELS[value] }));
 
 export function HierarchyPane({ survey, fixed, nameOf, hasLabels, busy, children }: HierarchyPaneProps): ReactElement {
-  const [tab, setTab] = useState<(typeof TABS)[number]['value']>('classes');
+  const [tab, setTab] = useState<Tab>('classes');
   const [typed, setTyped] = useState('');
   const search = useDeferredValue(typed);
   const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map());
-  const property = useSelection(({ subject }) => (subject?.kind === 'property' ? subject.name : undefined));
+  const subject = useSubject();
+  const { result: groups } = useRun(
+    services.files,
+    'properties',
+    tab === 'properties' && subject !== undefined ? [subject] : undefined,
+  );
+
   const rows = useMemo(() => {
-    if (!survey || tab === 'properties') return [];
-    return (tab === 'classes' ? classRows : individualRows)({ survey, nameOf, fixed, search, toggled });
-  }, [survey, tab, nameOf, fixed, search, toggled]);
+    const source = { nameOf, fixed, search, toggled };
+    if (tab === 'properties') return groups && propertyRows(groups, source);
+    return survey && (tab === 'classes' ? classRows : individualRows)({ ...source, survey });
+  }, [survey, groups, tab, nameOf, fixed, search, toggled]);
   const onToggle = ({ key, open }: Row): void => setToggled(new Map(toggled).set(key, !open));
 
   let blank = search ? 'No name matches.' : `There are no ${tab}.`;
-  if (survey?.inconsistent) blank = 'An inconsistent knowledge base has no hierarchy: everything follows from it.';
+  if (survey?.inconsistent && tab !== 'properties')
+    blank = 'An inconsistent knowledge base has no hierarchy: everything follows from it.';
   return (
     <section className="debug-hierarchy" aria-label="Hierarchy" aria-busy={busy}>
       <Tabs label="Names" value={tab} onChange={setTab} tabs={TABS}>
@@ -59,18 +63,11 @@ export function HierarchyPane({ survey, fixed, nameOf, hasLabels, busy, children
           />
           {hasLabels && <LabelSwitch />}
         </div>
-        {tab === 'individuals' && rows.length > 0 && !survey?.settled.types && (
+        {tab === 'individuals' && rows?.[0] && !survey?.settled.types && (
           <p className="debug-blank muted">Their types are not all settled.</p>
         )}
-        {rows.length > 0 && (
-          <RowTree key={tab} label={tab === 'classes' ? 'Classes' : 'Individuals'} rows={rows} onToggle={onToggle} />
-        )}
-        {tab === 'properties' && (
-          <Suspense>
-            <PropertyTree selected={property} search={search} onSelect={(name) => select({ kind: 'property', name })} />
-          </Suspense>
-        )}
-        {tab !== 'properties' && rows.length === 0 && survey && <p className="debug-blank muted">{blank}</p>}
+        {rows?.[0] && <RowTree key={tab} label={LABELS[tab]} rows={rows} onToggle={onToggle} />}
+        {rows?.length === 0 && <p className="debug-blank muted">{blank}</p>}
       </Tabs>
       {children}
     </section>

@@ -1,4 +1,4 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
+import { defaultRangeExtractor, type Range, useVirtualizer } from '@tanstack/react-virtual';
 import {
   ChevronDown,
   ChevronRight,
@@ -8,10 +8,14 @@ import {
   CornerDownRight,
   type LucideIcon,
 } from 'lucide-react';
-import { type KeyboardEvent, type MouseEvent, type ReactElement, useId, useRef, useState } from 'react';
+import { type ReactElement, useCallback, useMemo, useRef } from 'react';
+import { mergeRefs, useTree, useTreeItem } from 'react-aria';
+import { Button } from 'react-aria-components';
+import { type Key, type Node, type TreeState, useTreeState } from 'react-stately';
 import { useSelection } from '../stores/selection.ts';
+import { RowCollection } from './row-collection.ts';
 import type { Row } from './rows.ts';
-import { keyOfSubject, select } from './subject.ts';
+import { isSameEntity, select } from './subject.ts';
 
 interface RowTreeProps {
   readonly label: string;
@@ -30,119 +34,124 @@ const ROW_HEIGHT = 26;
 const INDENT = 14;
 const MOST_INDENTED = 12;
 
-/** Rows as a tree that draws only those in sight, and is walked with the arrow keys. */
+/** Rows as a tree that draws only those in sight, and the one that has the focus. */
 export function RowTree({ label, rows, onToggle }: RowTreeProps): ReactElement {
-  const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const selected = useSelection(({ subject }) => subject && keyOfSubject(subject));
-  const [cursorKey, setCursorKey] = useState<string>();
+  const collection = useMemo(() => new RowCollection(rows), [rows]);
+  const expandedKeys = useMemo(() => rows.flatMap(({ key, open }) => (open ? key : [])), [rows]);
+  const selectedKeys = useSelectedKeys(rows);
+  const rowOf = (key: Key): Row => rows[collection.indexOf(key)];
+
+  function choose([key]: Iterable<Key>): void {
+    const { subject, open } = rowOf(key);
+    if (subject) select(subject);
+    else if (open !== undefined) onToggle(rowOf(key));
+  }
+
+  const state: TreeState<Row> = {
+    ...useTreeState<Row>({
+      collection,
+      expandedKeys,
+      selectedKeys,
+      selectionMode: 'single',
+      disallowEmptySelection: true,
+      onSelectionChange: choose,
+    }),
+    toggleKey: (key) => onToggle(rowOf(key)),
+  };
+  // The search box does better than typing ahead, and letters and digits stay the page's shortcuts.
+  const { gridProps } = useTree({ 'aria-label': label, disallowTypeAhead: true }, state, scroller);
+
+  const focused = collection.indexOf(state.selectionManager.focusedKey);
   const list = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
-    getItemKey: (index) => rows[index].key,
+    getItemKey: useCallback((index: number) => rows[index].key, [rows]),
     estimateSize: () => ROW_HEIGHT,
     overscan: 10,
+    rangeExtractor: useCallback(
+      (range: Range) =>
+        [...new Set([...defaultRangeExtractor(range), focused])].filter((i) => i >= 0).sort((a, b) => a - b),
+      [focused],
+    ),
   });
-  const cursor = Math.max(0, cursorKey === undefined ? 0 : rows.findIndex(({ key }) => key === cursorKey));
-  const items = list.getVirtualItems();
-
-  function choose(row: Row): void {
-    setCursorKey(row.key);
-    if (row.subject) select(row.subject);
-    else onToggle(row);
-  }
-
-  function onClick({ target }: MouseEvent): void {
-    const row = rows[Number((target as HTMLElement).closest<HTMLElement>('[data-index]')?.dataset.index)];
-    if (!row) return;
-    if ((target as Element).closest('.debug-twisty')) onToggle(row);
-    else choose(row);
-  }
-
-  function onKeyDown(event: KeyboardEvent): void {
-    const row = rows[cursor];
-    const { key } = event;
-    const moves: Record<string, number | undefined> = {
-      ArrowDown: cursor + 1,
-      ArrowUp: cursor - 1,
-      ArrowRight: row.open ? cursor + 1 : cursor,
-      ArrowLeft: rows.findLastIndex(({ depth }, i) => i < cursor && depth < row.depth),
-      Home: 0,
-      End: rows.length - 1,
-    };
-    const move = moves[key];
-    if (key === 'Enter' || key === ' ') choose(row);
-    else if ((key === 'ArrowRight' && row.open === false) || (key === 'ArrowLeft' && row.open)) onToggle(row);
-    else if (move === undefined) return;
-    else if (rows[move]) {
-      setCursorKey(rows[move].key);
-      list.scrollToIndex(move);
-    }
-    event.preventDefault();
-    event.stopPropagation();
-  }
 
   return (
-    <div
-      ref={scroller}
-      className="debug-tree"
-      role="tree"
-      aria-label={label}
-      aria-activedescendant={items.some(({ index }) => index === cursor) ? `${id}-${cursor}` : undefined}
-      tabIndex={0}
-      onClick={onClick}
-      onKeyDown={onKeyDown}
-    >
+    <div {...gridProps} ref={scroller} className="debug-tree">
       <div style={{ height: list.getTotalSize() }}>
-        {items.map(({ index, start }) => {
-          const row = rows[index];
-          const indent = Math.min(MOST_INDENTED, Math.max(0, row.depth - 1)) * INDENT;
-          return (
-            // biome-ignore lint/a11y/useFocusableInteractive: the tree holds the focus and names its active row.
-            <div
-              key={row.key}
-              ref={list.measureElement}
-              id={`${id}-${index}`}
-              data-index={index}
-              data-kind={row.kind}
-              className={index === cursor ? 'debug-row cursor' : 'debug-row'}
-              role="treeitem"
-              aria-level={row.depth + 1}
-              aria-expanded={row.open}
-              aria-selected={row.subject !== undefined && keyOfSubject(row.subject) === selected}
-              style={{ transform: `translateY(${start}px)`, paddingLeft: 8 + indent }}
-            >
-              <RowContent row={row} />
-            </div>
-          );
-        })}
+        {list.getVirtualItems().map(({ index, start }) => (
+          <TreeRow key={rows[index].key} {...{ collection, index, start, state }} measure={list.measureElement} />
+        ))}
       </div>
     </div>
   );
 }
 
-function RowContent({ row: { kind, depth, text, note, inferred, types, open } }: { readonly row: Row }): ReactElement {
+/** A class with several parents has a row under each. */
+function useSelectedKeys(rows: readonly Row[]): readonly string[] {
+  const subject = useSelection((selection) => selection.subject);
+  return useMemo(
+    () => rows.flatMap((row) => (subject && row.subject && isSameEntity(row.subject, subject) ? row.key : [])),
+    [rows, subject],
+  );
+}
+
+interface TreeRowProps {
+  readonly collection: RowCollection;
+  readonly index: number;
+  readonly start: number;
+  readonly state: TreeState<Row>;
+  readonly measure: (element: Element | null) => void;
+}
+
+function TreeRow({ collection, index, start, state, measure }: TreeRowProps): ReactElement {
+  const element = useRef<HTMLDivElement>(null);
+  const ref = useMemo(() => mergeRefs<HTMLDivElement>(element, measure), [measure]);
+  const node = collection.at(index) as Node<Row>;
+  const { kind, depth, text, note, inferred, types, open } = collection.rows[index];
+  const { rowProps, gridCellProps, descriptionProps, expandButtonProps } = useTreeItem(
+    { node, hasChildItems: node.hasChildNodes },
+    state,
+    element,
+  );
+  const indent = Math.min(MOST_INDENTED, Math.max(0, depth - 1)) * INDENT;
   const Icon = ICONS[kind];
-  const Twisty = open ? ChevronDown : ChevronRight;
+  const Chevron = open ? ChevronDown : ChevronRight;
   return (
-    <>
-      {depth > 1 && <span className={inferred ? 'debug-link inferred' : 'debug-link'} />}
-      {open !== undefined && <Twisty className="debug-twisty" size={16} aria-hidden />}
-      {Icon && <Icon className="debug-sign" size={15} aria-hidden />}
-      {open === undefined && !Icon && <span className="debug-leaf" />}
-      <span className="debug-row-text">
-        <span className={inferred ? 'debug-name inferred' : 'debug-name'}>{text}</span>
-        {(kind === 'empty' || kind === 'derived') && <span className="visually-hidden"> empty</span>}
-        {kind === 'unsettled' && <span className="visually-hidden"> not settled</span>}
-        {note && <small> {note}</small>}
-        {types?.map((type) => (
-          <small key={type.text} className={type.inferred ? 'debug-type inferred' : 'debug-type'}>
-            {' '}
-            {type.text}
-            {type.inferred && <span className="visually-hidden"> (inferred)</span>}
-          </small>
-        ))}
-      </span>
-    </>
+    <div
+      {...rowProps}
+      {...collection.placeOf(index)}
+      ref={ref}
+      className="debug-row"
+      data-index={index}
+      data-kind={kind}
+      style={{ top: start, paddingLeft: 8 + indent }}
+    >
+      <div {...gridCellProps}>
+        {depth > 1 && <span className={inferred ? 'debug-link inferred' : 'debug-link'} />}
+        {open !== undefined && (
+          <Button {...expandButtonProps} className="debug-twisty">
+            <Chevron size={16} aria-hidden />
+          </Button>
+        )}
+        {Icon && <Icon className="debug-sign" size={15} aria-hidden />}
+        {open === undefined && !Icon && <span className="debug-leaf" />}
+        <span className="debug-row-text">
+          <span className={inferred ? 'debug-name inferred' : 'debug-name'}>{text}</span>
+          <span {...descriptionProps}>
+            {(kind === 'empty' || kind === 'derived') && <span className="visually-hidden"> empty</span>}
+            {kind === 'unsettled' && <span className="visually-hidden"> not settled</span>}
+            {note && <small> {note}</small>}
+            {types?.map((type) => (
+              <small key={type.text} className={type.inferred ? 'debug-type inferred' : 'debug-type'}>
+                {' '}
+                {type.text}
+                {type.inferred && <span className="visually-hidden"> (inferred)</span>}
+              </small>
+            ))}
+          </span>
+        </span>
+      </div>
+    </div>
   );
 }

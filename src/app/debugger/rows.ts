@@ -5,13 +5,14 @@ import { type Survey, taxonomyOf } from '../../explain/survey-data.ts';
 import { grouped } from '../../logic/counting.ts';
 import type { Name } from '../../logic/terms.ts';
 import { rowOf as linksOf } from '../../saturation/adjacency.ts';
+import type { PropertyGroup } from '../../worker/project/entities.ts';
 import type { Subject } from './subject.ts';
 
-/** One line of the class tree or of the list of individuals. */
+/** One line of the tree of classes or of properties, or of the list of individuals. */
 export interface Row {
   readonly key: string;
   readonly depth: number;
-  readonly kind: 'heading' | 'root' | 'derived' | 'empty' | 'fixed' | 'class' | 'unsettled' | 'individual';
+  readonly kind: 'heading' | 'root' | 'derived' | 'empty' | 'fixed' | 'class' | 'unsettled' | 'individual' | 'property';
   readonly text: string;
   readonly note?: string;
   /** The link to the row above it follows from the axioms, but none states it. */
@@ -52,7 +53,7 @@ function sortedBy<Item>(items: readonly Item[], titleOf: (item: Item) => string)
 }
 
 /** How closely a name as it is shown, or else its ID, has the text: 0 if not at all. GO:0005739 finds GO_0005739. */
-function scorer({ search, nameOf }: RowSource): (name: Name) => number {
+function scorer({ search, nameOf }: Omit<RowSource, 'survey'>): (name: Name) => number {
   const text = search.trim().toLowerCase();
   if (!text) return () => 1;
   const id = text.replace(':', '_');
@@ -168,6 +169,39 @@ export function individualRows(source: RowSource): Row[] {
       types: types.map((type) => ({ text: nameOf(type), inferred: !isAsserted(survey, name, type) })),
       subject: { kind: 'individual', name },
     }),
+  );
+}
+
+/** Object properties, then data properties, each under those that it is a subproperty of. A search lists them flat. */
+export function propertyRows(groups: readonly PropertyGroup[], source: Omit<RowSource, 'survey'>): Row[] {
+  const { nameOf, search, toggled } = source;
+  const matches = scorer(source);
+  const isSearch = search.trim() !== '';
+  const titleOf = ({ names }: PropertyGroup): string => names.map(nameOf).join(' ≡ ');
+  const rowsOf = (siblings: readonly PropertyGroup[], depth: number, path: string): Row[] =>
+    sortedBy(siblings, titleOf)
+      .sort((a, b) => Number(a.sort === 'datarole') - Number(b.sort === 'datarole'))
+      .flatMap((group) => {
+        const [name] = group.names;
+        const key = `${path} ${group.sort} ${name}`;
+        const below = isSearch ? [] : group.children.map((i) => groups[i]);
+        const open = below.length > 0 ? (toggled.get(key) ?? groups.length <= SMALL) : undefined;
+        const note = group.sort === 'datarole' ? 'data' : '';
+        const row: Row = {
+          key,
+          depth,
+          kind: 'property',
+          text: titleOf(group),
+          note,
+          open,
+          subject: { kind: 'property', name },
+        };
+        return [row, ...(open ? rowsOf(below, depth + 1, key) : [])];
+      });
+  return rowsOf(
+    groups.filter(({ names, isRoot }) => (isSearch ? names.some(matches) : isRoot)),
+    1,
+    '',
   );
 }
 

@@ -30,6 +30,13 @@ export function keyOfSubject(subject: Subject): string {
   return subject.kind === 'empty' ? keyOfEmpty(subject.empty) : JSON.stringify(subject);
 }
 
+/** Whether two subjects are the same class, role or individual. It is quick enough to ask of every row of a tree. */
+export function isSameEntity(one: Subject, other: Subject): boolean {
+  const nameOf = (subject: Subject): Name | undefined =>
+    'name' in subject ? subject.name : 'empty' in subject ? subject.empty.name : undefined;
+  return nameOf(one) === nameOf(other) && keyOfSubject(one) === keyOfSubject(other);
+}
+
 export function noteEmpties(empties: readonly Empty[]): void {
   const { onceEmpty } = useSelection.getState();
   const seen = new Set(onceEmpty.map(keyOfEmpty));

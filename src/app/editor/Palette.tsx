@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { moveFocus } from '../ui/roving.ts';
+import { Toolbar } from 'react-aria-components';
 
 const SYMBOLS: readonly (readonly [symbol: string, name: string, keys: string])[] = [
   ['⊑', 'is included in', '[='],
@@ -30,24 +30,18 @@ const SYMBOLS: readonly (readonly [symbol: string, name: string, keys: string])[
 /** The symbols, each with the keys that stand for it. It is one stop for Tab, and the arrow keys move inside it. */
 export function Palette({ onPick }: { readonly onPick: (symbol: string) => void }): ReactElement {
   return (
-    <div
-      className="palette"
-      role="toolbar"
-      aria-label="Symbols"
-      onKeyDown={(event) => moveFocus(event, 'ArrowLeft', 'ArrowRight')}
-    >
-      {SYMBOLS.map(([symbol, name, keys], i) => (
+    <Toolbar className="palette" aria-label="Symbols">
+      {SYMBOLS.map(([symbol, name, keys]) => (
         <button
           key={symbol}
           type="button"
           aria-label={name}
           title={`${name}, or type ${keys}`}
-          tabIndex={i === 0 ? 0 : -1}
           onClick={() => onPick(symbol)}
         >
           {symbol}
         </button>
       ))}
-    </div>
+    </Toolbar>
   );
 }

@@ -1,5 +1,5 @@
-import type { Naming } from '../../logic/knowledge-base.ts';
 import { manchesterName } from '../../logic/manchester.ts';
+import { memoize } from '../../logic/memoize.ts';
 import { oboId, printName, STANDARD_PREFIXES } from '../../logic/names.ts';
 import type { Name, Sort } from '../../logic/terms.ts';
 import { SORTS, sortsIn } from '../../logic/walk.ts';
@@ -26,12 +26,11 @@ const SORT_NAMES: Readonly<Record<Sort, string>> = {
 };
 
 /** With the signature at hand, a label that is also another thing's name is not used. */
-const namings = new WeakMap<Names, Naming>();
+const namingOf = memoize(({ naming, signature }: Names) => ({ ...naming, signature }));
 
 /** How to write a name in a question: by its label, if that names nothing else. */
 export function inQuestion(name: Name, names: Names, labels: boolean = useSettings.getState().labels): string {
-  const naming = namings.get(names) ?? { ...names.naming, signature: names.signature };
-  namings.set(names, naming);
+  const naming = namingOf(names);
   return labels ? manchesterName(name, naming) : printName(name, naming);
 }
 

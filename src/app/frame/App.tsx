@@ -50,9 +50,8 @@ export function App(): ReactElement {
         <Guard key={sheet} name="The sheet">
           <SheetView />
         </Guard>
-        <FloatingActivity />
         <Dialogs />
-        <Notices />
+        <Messages showActivity />
       </>
     );
   }
@@ -92,9 +91,18 @@ export function App(): ReactElement {
         </Guard>
       )}
       {!embedded && <DropZone />}
-      {(embedded || stacked || presenting || sourceFolded || hasDrawer) && <FloatingActivity />}
       <Dialogs />
-      <Notices />
+      <Messages showActivity={embedded || stacked || presenting || sourceFolded || hasDrawer} />
     </>
+  );
+}
+
+/** With `showActivity`, for the layouts in which the status bar is out of sight. */
+function Messages({ showActivity }: { readonly showActivity: boolean }): ReactElement {
+  return (
+    <div className="messages">
+      <Notices />
+      {showActivity && <FloatingActivity />}
+    </div>
   );
 }

@@ -1,14 +1,12 @@
-import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { type ReactElement, useId, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { type ReactElement, useId, useLayoutEffect, useMemo, useRef } from 'react';
 import type { GraphNode } from '../../calculi/graph.ts';
 import { faceOf, type GraphView, type Link, layOutGraph, type PlacedNode } from '../../figure/graph-layout.ts';
 import { LINE, type Measure, PADDING } from '../../figure/measure.ts';
-import { Camera } from '../tree/camera.ts';
 import { useRuler } from '../tree/fonts.ts';
-import { IconButton } from '../ui/Button.tsx';
+import { useSizedCamera } from '../tree/use-sized-camera.ts';
+import { ZoomButtons } from '../tree/ZoomButtons.tsx';
 import './graph.css';
 
-const ZOOM = 1.35;
 const BASELINE = 19;
 
 interface CompletionGraphProps {
@@ -30,20 +28,7 @@ export function CompletionGraph({ view, scales: [least, most] }: CompletionGraph
   const arrow = useId();
   const svg = useRef<SVGSVGElement>(null);
   const layer = useRef<SVGGElement>(null);
-  const [sized, setSized] = useState<{ readonly camera: Camera }>();
-
-  useLayoutEffect(() => {
-    const frame = svg.current?.parentElement;
-    if (!svg.current || !layer.current || !frame) return;
-    const camera = new Camera(svg.current, layer.current);
-    const observer = new ResizeObserver(() => {
-      if (frame.clientWidth === 0 || frame.clientHeight === 0) return;
-      camera.resize(frame.clientWidth, frame.clientHeight);
-      setSized({ camera });
-    });
-    observer.observe(frame);
-    return () => observer.disconnect();
-  }, []);
+  const sized = useSizedCamera(svg, layer);
 
   const framed = useRef('');
   useLayoutEffect(() => {
@@ -60,7 +45,6 @@ export function CompletionGraph({ view, scales: [least, most] }: CompletionGraph
     if (busy) camera.reveal(busy, bounds);
   }, [sized, layout, view, least, most]);
 
-  const camera = sized?.camera;
   const names = new Map(view.graph.nodes.map(({ id, name }) => [id, name]));
   return (
     <div className="tree-diagram graph">
@@ -101,13 +85,10 @@ export function CompletionGraph({ view, scales: [least, most] }: CompletionGraph
         </svg>
       </div>
       <div className="tree-tools">
-        <IconButton small icon={ZoomOut} label="Zoom the graph out" onClick={() => camera?.zoomBy(1 / ZOOM)} />
-        <IconButton small icon={ZoomIn} label="Zoom the graph in" onClick={() => camera?.zoomBy(ZOOM)} />
-        <IconButton
-          small
-          icon={Maximize}
-          label="Fit the graph"
-          onClick={() => camera?.fit(layout.bounds, [0, most], true)}
+        <ZoomButtons
+          camera={sized?.camera}
+          of="the graph"
+          onFit={(camera) => camera.fit(layout.bounds, [0, most], true)}
         />
       </div>
     </div>

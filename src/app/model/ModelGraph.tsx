@@ -1,8 +1,8 @@
-import { Maximize, ZoomIn, ZoomOut } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, useId, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, useId, useLayoutEffect, useMemo, useRef } from 'react';
 import type { Rectangle } from '../../figure/layout.ts';
-import { Camera } from '../tree/camera.ts';
-import { IconButton } from '../ui/Button.tsx';
+import type { Camera } from '../tree/camera.ts';
+import { useSizedCamera } from '../tree/use-sized-camera.ts';
+import { ZoomButtons } from '../tree/ZoomButtons.tsx';
 import { type Box, boundsOf, linkPath } from './geometry.ts';
 import { layOut } from './layout.ts';
 import { type LinkFigure, type NodeFigure, PADDING, ROW, type Scene } from './scene.ts';
@@ -14,7 +14,7 @@ interface ModelGraphProps {
 }
 
 const SCALES = [0.72, 1.15] as const;
-const ZOOM = 1.35;
+
 /** Loops and bent links reach a little beyond their labels. */
 const MARGIN = 14;
 
@@ -31,21 +31,8 @@ export function ModelGraph({ scene, focus, onOpen }: ModelGraphProps): ReactElem
   const svg = useRef<SVGSVGElement>(null);
   const layer = useRef<SVGGElement>(null);
   const places = useRef(new Map<number, Box>());
-  const [view, setView] = useState<{ readonly camera: Camera; readonly aspect: number }>();
+  const view = useSizedCamera(svg, layer);
   const framed = useRef<unknown>(undefined);
-
-  useLayoutEffect(() => {
-    const frame = svg.current?.parentElement;
-    if (!svg.current || !layer.current || !frame) return;
-    const camera = new Camera(svg.current, layer.current);
-    const observer = new ResizeObserver(() => {
-      if (frame.clientWidth === 0 || frame.clientHeight === 0) return;
-      camera.resize(frame.clientWidth, frame.clientHeight);
-      setView({ camera, aspect: frame.clientWidth / frame.clientHeight });
-    });
-    observer.observe(frame);
-    return () => observer.disconnect();
-  }, []);
 
   const layout = useMemo(() => view && layOut(scene.nodes, scene.links, places.current, view.aspect), [scene, view]);
   const bounds = layout && rectangleOf(boundsOf([...layout.nodes.values(), ...layout.labels.values()]), MARGIN);
@@ -62,7 +49,6 @@ export function ModelGraph({ scene, focus, onOpen }: ModelGraphProps): ReactElem
     if (!frameModel(camera, bounds, SCALES[0], !isFirst) && aim) camera.reveal(rectangleOf(aim), bounds, false);
   });
 
-  const camera = view?.camera;
   return (
     <div className="model-graph">
       {/* biome-ignore lint/a11y/useSemanticElements: a drawing cannot be a fieldset. */}
@@ -102,13 +88,10 @@ export function ModelGraph({ scene, focus, onOpen }: ModelGraphProps): ReactElem
         </g>
       </svg>
       <div className="model-tools">
-        <IconButton small icon={ZoomOut} label="Zoom the model out" onClick={() => camera?.zoomBy(1 / ZOOM)} />
-        <IconButton small icon={ZoomIn} label="Zoom the model in" onClick={() => camera?.zoomBy(ZOOM)} />
-        <IconButton
-          small
-          icon={Maximize}
-          label="Fit the model"
-          onClick={() => camera && bounds && frameModel(camera, bounds, 0, true)}
+        <ZoomButtons
+          camera={view?.camera}
+          of="the model"
+          onFit={(camera) => bounds && frameModel(camera, bounds, 0, true)}
         />
       </div>
     </div>

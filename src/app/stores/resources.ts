@@ -10,6 +10,8 @@ export interface Resources {
    * with it, so they are not fetched before this.
    */
   readonly hasPainted: boolean;
+  /** The menus and tab lists, which React Aria drives. */
+  readonly aria?: typeof import('../ui/aria.ts');
   readonly examples: readonly Example[];
   /** In the order of the menu. */
   readonly lessons?: readonly ListedLesson[];

@@ -1,4 +1,4 @@
-import { LocateFixed, Maximize, ZoomIn, ZoomOut } from 'lucide-react';
+import { LocateFixed } from 'lucide-react';
 import {
   type KeyboardEvent,
   type MouseEvent,
@@ -21,6 +21,7 @@ import { Scene } from './Scene.tsx';
 import { ShowStep } from './ShowStep.tsx';
 import { ancestry, neighbour, rectangleOf, type Spot, spotOfStep, spotsShown } from './spots.ts';
 import { useCamera } from './use-camera.ts';
+import { ZoomButtons } from './ZoomButtons.tsx';
 import './tree.css';
 
 export interface DiagramProps {
@@ -57,7 +58,7 @@ export interface DiagramProps {
 }
 
 const SCALES = [0.8, 1.2] as const;
-const ZOOM = 1.35;
+
 const PAN = 80;
 const PANS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowLeft: [PAN, 0],
@@ -135,8 +136,8 @@ export function Diagram(props: DiagramProps): ReactElement {
       camera.reveal(rectangleOf(next), layout.bounds, false);
     } else if (key === 'Enter' || (key === ' ' && focusMark === 'selected')) activate(cursor);
     else if (key === 'f') toggle(cursor);
-    else if (key === '+' || key === '=') camera.zoomBy(ZOOM);
-    else if (key === '-') camera.zoomBy(1 / ZOOM);
+    else if (key === '+' || key === '=') camera.zoom('in');
+    else if (key === '-') camera.zoom('out');
     else if (key === '0') showAll();
     else return;
     event.preventDefault();
@@ -177,9 +178,7 @@ export function Diagram(props: DiagramProps): ReactElement {
         </svg>
       </div>
       <div className="tree-tools">
-        <IconButton small icon={ZoomOut} label="Zoom out" onClick={() => camera?.zoomBy(1 / ZOOM)} />
-        <IconButton small icon={ZoomIn} label="Zoom in" onClick={() => camera?.zoomBy(ZOOM)} />
-        <IconButton small icon={Maximize} label="Fit" onClick={showAll} />
+        <ZoomButtons camera={camera} onFit={showAll} />
         {step !== undefined && focusMark === 'current' && (
           <IconButton
             small

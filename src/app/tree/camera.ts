@@ -4,6 +4,7 @@ import { type ZoomTransform, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 import type { Rectangle } from '../../figure/layout.ts';
 
 const SCALES: [number, number] = [1e-5, 4];
+const ZOOM = 1.35;
 const GLIDE_MS = 220;
 const MARGIN = 14;
 
@@ -120,8 +121,9 @@ export class Camera {
   }
 
   /** Zooms about the middle of the view. */
-  zoomBy(factor: number): void {
+  zoom(way: 'in' | 'out'): void {
     const from = this.aim;
+    const factor = way === 'in' ? ZOOM : 1 / ZOOM;
     const k = Math.max(SCALES[0], Math.min(SCALES[1], from.k * factor));
     const [x, y] = from.invert([this.width / 2, this.height / 2]);
     this.steered = true;

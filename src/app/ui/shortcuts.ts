@@ -52,7 +52,7 @@ function nameOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): str
 /** Whether the key means something to the element that has the focus. */
 function belongsToTarget({ target, key, ctrlKey, metaKey }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
-  if (target.closest('.dialog')) return true;
+  if (target.closest('.dialog, .menu')) return true;
   if (target.closest(TYPING)) return !(ctrlKey || metaKey) || /^(Arrow|Home|End|[azyZ]$)/.test(key);
   return (key === ' ' || key === 'Enter') && target.matches(PRESSABLE);
 }
