@@ -23,7 +23,8 @@ export async function preparePosing(request: Request): Promise<(kb: KnowledgeBas
         ? ['expression', parseConcept]
         : ['query', parseQuery];
   return (kb) => {
-    const [own, other] = given === undefined ? (kb.sheet?.questions ?? []) : [];
+    const [own, other] =
+      given === undefined ? (kb.sheet?.questions.filter(({ isConsistency }) => !isConsistency) ?? []) : [];
     const text = given ?? (own && !other && parse(own.text, kb).axiom ? own.text : undefined);
     if (text === undefined) return { kb, posed: request, warnings: [] };
     const { premises = kb, diagnostics } = parse(text, kb);

@@ -53,12 +53,36 @@ export interface Naming {
   readonly labels: ReadonlyMap<Name, string>;
 }
 
+export interface Exercise {
+  /** As in "Exercise 4.1". No two are the same. */
+  readonly heading: string;
+  readonly points?: number;
+  /** The indices of the statements that its questions are about, unless they name sets. */
+  readonly statements: readonly number[];
+  /** As in `Sheet`, but a name that several exercises define has the meaning that it has here. */
+  readonly sets: ReadonlyMap<string, readonly number[]>;
+}
+
+export interface SheetQuestion {
+  /** As `parseQuestion` reads it. It begins with its exercise's heading and a colon where that changes the premises. */
+  readonly text: string;
+  readonly place: Place;
+  /** An index into `exercises`. */
+  readonly exercise?: number;
+  /** The letter of its part, and the points that the sheet gives for that part. */
+  readonly part?: string;
+  readonly points?: number;
+  /** "Is K consistent?", which is asked as whether ⊤ is satisfiable. */
+  readonly isConsistency?: boolean;
+}
+
 /** What an exercise sheet holds besides statements. */
 export interface Sheet {
   /** The text asks whether a concept is satisfiable. The statement at this index stands for `assertion`, `x : C`. */
   readonly concept?: { readonly set: SetTerm; readonly assertion: Axiom; readonly statement: number };
-  /** Its own questions, each as `parseQuestion` reads it. */
-  readonly questions: readonly { readonly text: string; readonly place: Place }[];
+  readonly title?: string;
+  readonly exercises?: readonly Exercise[];
+  readonly questions: readonly SheetQuestion[];
   /** The indices of the statements in each set that it names, as in `T = {…}`. */
   readonly sets: ReadonlyMap<string, readonly number[]>;
 }

@@ -22,9 +22,13 @@ const habit = (source: string, advice: string, rewrite?: string): Habit => ({
 
 const { raw } = String;
 
-/** The first that fits is taken. */
-const HABITS = [
+/** The first that fits is taken. Building these takes longer than reading most texts, so it waits for a mistake. */
+const habits = (): Habit[] => [
   habit(raw`^ *(?:--(?!>)|/\*)(.*)`, 'A comment begins with #', '#$1'),
+  habit(
+    raw`^ *(?:\.·?:|:\.|\.·\.)|(?<=^| )/(?= )(?!.*\?)`,
+    'Give each premise a line of its own, and write ∴ before the conclusion',
+  ),
   habit(raw`^ *@prefix`, 'A prefix is declared as in prefix ex: <http://example.org/>'),
   habit(
     raw`^ *(?:[Cc]lass|Concept|Role|Individual) +NAME`,
@@ -116,6 +120,8 @@ const HABITS = [
   ),
 ];
 
+let known: readonly Habit[] | undefined;
+
 /** How far to either side of a mistake a habit is looked for. */
 const REACH = 100;
 const QUOTED = /"(?:[^"\\]|\\.)*"|(?<![\p{L}\p{N}])'[^']*'|<[A-Za-z][^<>\s]*>|#.*/gu;
@@ -131,7 +137,8 @@ function surroundings(text: string, span: Span): { line: string; offset: number 
 /** What to write instead, if a known habit touches the place where reading failed. */
 export function adviceOn(text: string, span: Span): Mistake | undefined {
   const { line, offset } = surroundings(text, span);
-  for (const { pattern, advice, rewrite } of HABITS) {
+  known ??= habits();
+  for (const { pattern, advice, rewrite } of known) {
     for (const match of line.matchAll(pattern)) {
       const whole = { start: offset + match.index, end: offset + match.index + match[0].length };
       if (whole.start >= span.end || span.start >= whole.end) continue;

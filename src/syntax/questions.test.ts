@@ -97,10 +97,20 @@ it('reads atoms without brackets as the text does', () => {
   );
 });
 
-it.each(['Does r follow from p ∨ q?', 'Is r true if p ∨ q?', 'Is it false that p → q?'])(
-  'refuses %j, and does not answer for the formula in it',
-  (text) => {
-    const { axiom, diagnostics } = parseQuestion(text, parseKnowledgeBase('p ∨ q ∨ r').kb);
-    expect([axiom, diagnostics[0].severity]).toEqual([undefined, 'error']);
-  },
-);
+it.each([
+  'Does r follow from p ∨ q?',
+  'Is r true if p ∨ q?',
+  'Is it false that p → q?',
+  'Is p ∧ q satisfiable?',
+  'Is p → q consistent?',
+  'Does p ∨ q hold in general?',
+])('refuses %j, and does not answer for the formula in it', (text) => {
+  const { axiom, diagnostics } = parseQuestion(text, parseKnowledgeBase('p ∨ q ∨ r').kb);
+  expect([axiom, diagnostics[0].severity]).toEqual([undefined, 'error']);
+});
+
+it('does not answer whether a concept is satisfiable when asked whether it is valid, nor the reverse for an axiom', () => {
+  expect(shown(parseQuestion('Is Cat ⊓ Hen satisfiable?', kb))).toBe('concept zoo:Cat ⊓ <http://e/farm#Hen>');
+  for (const text of ['Is Cat ⊔ Hen valid?', 'Is Cat ⊑ Hen satisfiable?'])
+    for (const parse of [parseQuestion, parseAxiom, parseConcept]) expect(parse(text, kb).axiom, text).toBeUndefined();
+});

@@ -12,9 +12,10 @@ import { lettersOf } from './sheet/juxtaposed.ts';
 import { continued, linesOf, unlabelled } from './sheet/lines.ts';
 import { Notation } from './sheet/notation.ts';
 import { Paste } from './sheet/paste.ts';
-import { formulaIn, moodOf, plainlyAsked, withSymbols } from './sheet/prose.ts';
+import { consistencyQuestionsIn, hasLogic, moodOf, questionIn } from './sheet/prose.ts';
+import { isUsualSetName, setName } from './sheet/sets.ts';
 import { after, endsOperand, expressionOf, isA, isWord, over, type Row, spanOf, touch } from './sheet/shapes.ts';
-import { type Sequent, sequentOf } from './sheet/turnstile.ts';
+import { consistencySequent, type Sequent, sequentOf } from './sheet/turnstile.ts';
 import { hasError, LONGEST_SHEET } from './statements.ts';
 import { looksLikeVariable, unglued } from './suspects.ts';
 
@@ -22,7 +23,10 @@ const LONGEST_LABEL = 12;
 const MOST_REMARKS = 20;
 const TRUE: Axiom = { kind: 'formula', formula: { kind: 'and', operands: [] } };
 
-export function readAnyQuestion(text: string, kb: KnowledgeBase, wanted: Wanted): Question {
+export function readAnyQuestion(written: string, kb: KnowledgeBase, wanted: Wanted): Question {
+  const exercise = kb.sheet?.exercises?.find(({ heading }) => written.startsWith(`${heading}:`));
+  // Blanks take the heading's place, so that columns stay as they were.
+  const text = exercise ? written.slice(exercise.heading.length + 1).padStart(written.length) : written;
   const resolver = new Resolver(kb);
   const paste = text.length > LONGEST_SHEET ? undefined : new Paste(text, resolver.isPrefix);
   if (!paste?.isOfHumanSize) {
@@ -42,30 +46,31 @@ export function readAnyQuestion(text: string, kb: KnowledgeBase, wanted: Wanted)
     i === 0 || isA(rows[i - 1].at(-1), ',') || isA(row[0], '⊨') ? row : [after(spanOf(rows[i - 1]), ';'), ...row],
   );
   const isOneName = whole.length > 1 && resolver.candidates(text.trim()).length > 0;
-  const row = isOneName
+  const named = isOneName
     ? [over(spanOf(whole), 'quoted', text.trim())]
-    : withoutWords(withWholeNames(unlabelled(whole), paste.text, resolver));
+    : withWholeNames(unlabelled(whole), paste.text, resolver);
+  const isWorded = moodOf(named) === 'asks' && !expressionOf(named);
+  const isSet = (name: Token): boolean => kb.sheet?.sets.has(setName(name)) === true || isUsualSetName(name);
+  const [consistency] = isWorded && !hasLogic(named) && wanted !== 'query' ? consistencyQuestionsIn(named, isSet) : [];
+  if (consistency)
+    return readSequent(paste, { ...consistencySequent(consistency.span, consistency.sets), exercise }, kb, 'concept');
+  const found = isWorded ? questionIn(named, isSet) : undefined;
+  // "Is φ satisfiable?" must not be answered as "Does φ hold?", nor the other way round.
+  const asked = wanted === 'either' || found?.isTest === (wanted === 'concept') ? found : undefined;
+  const row = !asked
+    ? named
+    : asked.respect
+      ? [...asked.formula, after(spanOf(asked.formula), 'word', 'wrt'), asked.respect]
+      : asked.formula;
   const isProposition = (word: string): boolean =>
     resolver.sortsOf(word).includes('proposition') ||
     (row.filter((token) => token.text === word).length > 1 && resolver.sortsOf(word).length === 0);
   const sequent = sequentOf(row, (name) => kb.sheet?.sets.has(name) === true, isProposition, paste.warn);
   new Notation([sequent.premises, sequent.conclusion], resolver.sortsOf, new Set(), paste.warn);
-  const question = readSequent(paste, sequent, kb, wanted === 'either' && sequent.hasTurnstile ? 'claim' : wanted);
+  const kind =
+    wanted !== 'either' ? wanted : asked?.isTest ? 'concept' : asked || sequent.hasTurnstile ? 'claim' : wanted;
+  const question = readSequent(paste, { ...sequent, exercise }, kb, kind);
   return { ...question, diagnostics: [...question.diagnostics, ...paste.warnings] };
-}
-
-/** "Does T ⊨ A ⊑ B hold?" and "Is C satisfiable w.r.t. T?" */
-function withoutWords(row: Row): Row {
-  const sentence = moodOf(row) === 'asks' && !expressionOf(row) ? formulaIn(withSymbols(row)) : undefined;
-  if (!sentence || !plainlyAsked(sentence)) return row;
-  const { formula, tail } = sentence;
-  const words = tail.map(({ text }) => text).join(' ');
-  const [, respect] =
-    /^(?:holds? ?|is |valid ?|true ?|satisfiable ?|follows? ?)*((?:w \. r \. t \.|wrt|with respect to) \S+)? ?[.?]?$/.exec(
-      words,
-    ) ?? [undefined, null];
-  if (respect === null) return row;
-  return respect ? [...formula, ...tail.slice(tail.findIndex((token) => isWord(token, /^w/)))] : formula;
 }
 
 /** Makes one token of `:Pizza`, of `GO:0008150`, and of a label that has no quotes or the wrong ones. */
@@ -159,13 +164,15 @@ export function readSequent(paste: Paste, sequent: Sequent, kb: KnowledgeBase, w
 }
 
 /** `T ⊨ …` leaves out the other sets that the text names. A set that it does not name stands for all of it. */
-function leftOutOf({ sheet, statements }: KnowledgeBase, { sets, isClosed }: Sequent): Set<number> {
+export function leftOutOf({ sheet, statements }: KnowledgeBase, { sets, isClosed, exercise }: Sequent): Set<number> {
   if (isClosed) return new Set(statements.keys());
   // The concept that a text tests is assumed in no question.
   const leftOut = new Set(sheet?.concept && statements.length > 1 ? [sheet.concept.statement] : []);
+  const inForce = new Set(exercise?.statements);
+  if (exercise) for (const i of statements.keys()) if (!inForce.has(i)) leftOut.add(i);
   if (sets.length === 0 || !sheet || !sets.every((name) => sheet.sets.has(name))) return leftOut;
   for (const members of sheet.sets.values()) for (const i of members) leftOut.add(i);
-  for (const name of sets) for (const i of sheet.sets.get(name) ?? []) leftOut.delete(i);
+  for (const name of sets) for (const i of (exercise ?? sheet).sets.get(name) ?? []) leftOut.delete(i);
   return leftOut;
 }
 

@@ -7,7 +7,7 @@ import type { Item } from './items.ts';
 import { readOutline } from './outline.ts';
 import { PlainLines } from './plain-lines.ts';
 import { Reader, type ReaderOptions } from './reader.ts';
-import { unglued, warnOfBareVariables, warnOfList } from './suspects.ts';
+import { unglued, warnOfBareVariables, warnOfExponents, warnOfList } from './suspects.ts';
 import { switchedOff } from './switch-off.ts';
 
 export interface Parsed {
@@ -51,9 +51,11 @@ export function readStatements(text: string, options: ReaderOptions = {}): Parse
   }
   warnOfBareVariables(sound, (span) => reader.tokens.written(span), reader.warn);
   warnOfGluedNames(reader);
+  const names = signature.build();
+  if (text.length <= LONGEST_SHEET) warnOfExponents(text, names, reader.warn);
   diagnostics.sort((a, b) => a.place.line - b.place.line);
   return {
-    kb: { statements, signature: signature.build(), skipped, prefixes: reader.prefixes, labels, iri },
+    kb: { statements, signature: names, skipped, prefixes: reader.prefixes, labels, iri },
     diagnostics,
   };
 }

@@ -11,6 +11,15 @@ test.each([
   ['A ⊑ ∃r.T', 'warning', '⊤'],
   ['A ⊑ age some integer', 'warning', 'xsd:integer'],
   ['age(?x, ?n) ∧ greaterThan(?n, 17) → Adult(?x)', 'warning', 'swrlb:greaterThan'],
+  ['A SubClassOf nothing', 'warning', 'Nothing'],
+  ['A SubClassOf r some thing', 'warning', 'Thing'],
+  ['A SubClassOf r some self', 'warning', 'Self'],
+  ['A^I = {a}\nB^I = {a, b}', 'warning', 'interpretation'],
+  ['x ∈ A^J', 'warning', 'interpretation'],
+  ['Aᴵ ≡ {a}', 'warning', 'interpretation'],
+  ['B ⊑ A^c', 'warning', 'complement'],
+  ['p → q\np / q', 'error', '∴'],
+  ['p → q\np\n.: q', 'error', '∴'],
   ['SubClassOf(A, B)', 'warning', 'A ⊑ B'],
 ])('%s is not read in silence', (text, severity, advice) => {
   expect(parseKnowledgeBase(text).diagnostics).toMatchObject([{ severity, message: expect.stringContaining(advice) }]);
@@ -25,6 +34,9 @@ test.each([
   "A('x') → B('x')",
   'concept T, Bottom\n∃r.T ⊑ Bottom',
   'S ⊑ T',
+  'H^I → J\nI',
+  'p^q # A^I',
+  'concept thing\nA ⊑ thing',
   'lessThan(a, b)',
 ])('%j is taken as meant', (text) => {
   expect(parseKnowledgeBase(text).diagnostics).toEqual([]);

@@ -1,5 +1,6 @@
 /** Text that is legal, but seldom means what its author hoped. */
 import { OWL, RDF, RDFS } from '../logic/data/index.ts';
+import type { Signature } from '../logic/knowledge-base.ts';
 import type { Domain, Name } from '../logic/terms.ts';
 import { type Expression, type Span, type Warn, writing } from './expression.ts';
 import type { Item } from './items.ts';
@@ -63,10 +64,12 @@ const ordinary = (written: string, what: string, meant: string, or = ''): Suspic
 
 /** `Bottom` is not ⊥. `T` and `integer` are suspect only as the filler of a restriction over `fillerOf`. */
 export function foreignSetWarning(written: string, fillerOf?: Domain): Suspicion | undefined {
-  if (/^(?:bot|bottom)$/i.test(written)) return ordinary(written, 'the empty concept', '⊥', ' or Nothing');
+  if (/^(?:bot|bottom|nothing)$/i.test(written)) return ordinary(written, 'the empty concept', '⊥', ' or Nothing');
+  if (/^thing$/i.test(written)) return ordinary(written, 'the concept of everything', '⊤', ' or Thing');
   if (!fillerOf) return undefined;
   if (fillerOf === 'individual' && (written === 'T' || /^top$/i.test(written)))
     return ordinary(written, 'the concept of everything', '⊤', ' or Thing');
+  if (/^self$/i.test(written) && written !== 'Self') return ordinary(written, 'a link to itself', 'Self');
   return BARE_DATATYPES.has(written) ? ordinary(written, 'the data type', `xsd:${written}`) : undefined;
 }
 
@@ -182,4 +185,29 @@ export function warnOfList(statement: Expression, text: string, warn: Warn): voi
     ...writing('; ', between),
     ...writing(' ∧ ', between),
   ]);
+}
+
+const EXPONENT = /(?<=[^\s^])\^([IJℐc][\d′]?)(?![\w(])|[^\s(,.¬]{0,60}[ᴵᴶᶜ]/g;
+
+/** In `A^I = {a}` the ^ is ⊓ and I a concept, and `Aᴵ` is one name. A name that is only ever raised was not meant so. */
+export function warnOfExponents(text: string, signature: Signature, warn: Warn): void {
+  if (!/[\^ᴵᴶᶜ]/.test(text)) return;
+  const names = new Set(
+    Object.values(signature)
+      .flat()
+      .map((name) => name.replace(/^.*[#/]/, '')),
+  );
+  const bare = text.replace(/#.*|"[^"\n]*"|'[^'\n]*'/g, (aside) => ' '.repeat(aside.length));
+  const judged = new Set<string>();
+  for (const { 0: written, 1: exponent, index } of bare.matchAll(EXPONENT)) {
+    const name = exponent ?? written;
+    if (judged.has(name) || !names.has(name)) continue;
+    judged.add(name);
+    if (exponent && new RegExp(String.raw`(?<![\w^])${exponent}(?!\w)`).test(bare)) continue;
+    const reading = exponent ? `This ^ is read as "and", and ${exponent} as a name` : `${written} is one name here`;
+    const advice = /[cᶜ]/.test(exponent ?? written.slice(-1))
+      ? 'For a complement, write ¬A'
+      : 'An interpretation cannot be stated: write its facts as assertions, as in a : A';
+    warn(`${reading}. ${advice}`, { start: index, end: index + written.length });
+  }
 }

@@ -28,10 +28,12 @@ export function* check(context: Context): Task<Result> {
   const answers = yield* answerSheet(context.kb, context.budget);
   if (answers.length === 0) return result;
   const questions = answers.map(({ text, place, verdict, reason }) => ({ line: place.line, text, verdict, reason }));
-  const rows = questions.map(
-    ({ line, text, verdict, reason }) =>
-      `Line ${line}: ${text}  is ${verdict.replace('-', ' ')}${reason ? `, because ${reason}` : ''}.`,
-  );
+  const rows = questions.map(({ line, text, verdict, reason }, i) => {
+    const said = context.kb.sheet?.questions[i].isConsistency
+      ? `It is ${verdict.replace('unsatisfiable', 'inconsistent').replace('satisfiable', 'consistent')}`
+      : `is ${verdict.replace('-', ' ')}`;
+    return `Line ${line}: ${text}  ${said}${reason ? `, because ${reason}` : ''}.`;
+  });
   const hasStatements = context.kb.statements.length > 0;
   return {
     ...result,

@@ -139,7 +139,19 @@ export class ExpressionReader extends Scanner {
 
   /** An individual or a literal. */
   protected readConstant(): Part {
-    return this.readLiteral() ?? this.readName();
+    const value = this.readLiteral();
+    if (!value) this.warnOfCapitals(this.peekWord(), ['true', 'false'], this.at);
+    return value ?? this.readName();
+  }
+
+  /** A file may have a class of its own called `thing`, so such a word stays a name. With a frame it is surely one. */
+  private warnOfCapitals(word: string, keywords: readonly string[], start: number): void {
+    const meant = keywords.find((keyword) => keyword !== word && keyword.toLowerCase() === word.toLowerCase());
+    if (meant && !this.isDeclared(word))
+      this.document.warn(`${word} has no frame, and was read as a new name. Was ${meant} meant?`, {
+        start,
+        end: start + word.length,
+      });
   }
 
   private readLiteral(): DataLiteral | undefined {
@@ -184,6 +196,7 @@ export class ExpressionReader extends Scanner {
       return form('OneOf', members);
     }
     const word = this.peekWord();
+    const start = this.at;
     const isBracketed = this.accept('(');
     const first = isBracketed ? this.readSet(depth + 1) : this.readProperty();
     if (isBracketed) this.expect(')');
@@ -193,6 +206,7 @@ export class ExpressionReader extends Scanner {
       this.accept(keyword);
       return this.readRestriction(head, first, depth + 1);
     }
+    this.warnOfCapitals(word, ['Thing', 'Nothing', 'Self'], start);
     const standard = this.standardSet(word);
     const maybe = standard ? undefined : BY_LOWER_CASE.get(word.toLowerCase());
     if (maybe && typeof first === 'string' && !this.isDeclared(word)) this.document.bareNames.set(first, maybe);

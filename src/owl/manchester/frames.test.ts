@@ -58,3 +58,14 @@ it('has no property for the frame that the OWL API gives owl:sameAs', async () =
   const { kb, diagnostics } = await read(manchester('ObjectProperty: owl:sameAs'));
   expect([kb.signature.role, kb.skipped, diagnostics]).toEqual([[], [], []]);
 });
+
+it.each([
+  ['Class: A SubClassOf: nothing', ['Nothing']],
+  ['Class: A SubClassOf: r some THING ObjectProperty: r', ['Thing']],
+  ['Class: A SubClassOf: r some self ObjectProperty: r', ['Self']],
+  ['Individual: a Facts: r True ObjectProperty: r', ['true']],
+  ['Class: A SubClassOf: thing, :nothing, Thing Class: thing', []],
+])('warns of a keyword in the wrong case, unless it has a frame: %s', async (body, meant) => {
+  const { diagnostics } = await read(manchester(body));
+  expect(diagnostics.map(({ message }) => /Was (\w+) meant/.exec(message)?.[1])).toEqual(meant);
+});

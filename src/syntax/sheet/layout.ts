@@ -2,25 +2,27 @@
  * Finds the passages of a sheet that hold formulae, among its headings, instructions, numbers and sets.
  * Invariant: whatever has a logical symbol in it is in a passage, names a set, or gets a warning.
  */
-import type { Warn } from '../expression.ts';
+import { type Span, type Warn, writing } from '../expression.ts';
 import type { Token } from '../lexer.ts';
-import { apartAtLabels, continued, isNote, isTagged, linesOf, unlabelled } from './lines.ts';
+import { apartAtLabels, continued, isNote, isTagged, linesOf, unlabelled, withoutPoints } from './lines.ts';
 import {
   announced,
   asksOfEach,
+  consistencyQuestionsIn,
   formulaIn,
   hasLogic,
   headingOf,
   isEnglishWord,
+  isWhole,
   looksAsserted,
   type Mood,
   moodOf,
-  plainlyAsked,
+  questionIn,
   soundsEnglish,
   withSymbols,
 } from './prose.ts';
 import { definitionIn, isUsualSetName, setName, setTermAt } from './sets.ts';
-import { endsOperand, expressionOf, findOutside, isA, isWord, over, type Row, spanOf, touch } from './shapes.ts';
+import { expressionOf, findOutside, isA, isWord, over, type Row, spanOf, touch } from './shapes.ts';
 
 export interface Passage {
   readonly row: Row;
@@ -38,6 +40,12 @@ export class Layout {
   readonly passages: Passage[] = [];
   /** Each named set, and the other sets that it takes in. */
   readonly sets = new Map<string, readonly string[]>();
+  /** Each `T = …`, with the other sets that it takes in. */
+  readonly definitions: (Span & { readonly name: string; readonly names: readonly string[] })[] = [];
+  /** The lines that begin an exercise or another section. */
+  readonly headings: Row[] = [];
+  /** The tokens outside the passages. */
+  readonly words: Row;
   private expected: 'statements' | 'questions' = 'statements';
   /** The prose since the last passage. */
   private prose: Row[] = [];
@@ -46,7 +54,7 @@ export class Layout {
   private readonly sentences: Row[] = [];
   /** The instructions without a formula, each with the number of passages before it. */
   private readonly instructions: { readonly row: Row; readonly from: number }[] = [];
-  private readonly sections: { readonly heading: Row; readonly from: number }[] = [];
+
   private readonly counts = new Map<string, number>();
   /** The names before `= {`, which `K = (T, A)` may use before they are defined. */
   private readonly braced = new Set<string>();
@@ -62,7 +70,9 @@ export class Layout {
     for (const [i, token] of tokens.entries())
       if (isA(token, 'word') && isA(tokens[i + 1], '=', '≐') && isA(tokens[i + 2], '{'))
         this.braced.add(setName(token));
-    const lines = linesOf(tokens).flatMap(apartAtLabels);
+    const printed = linesOf(tokens).flatMap(apartAtLabels);
+    const kept = printed.filter((_, i) => !this.isPageNumber(printed, i));
+    const lines = kept.map(withoutPoints).filter((line) => line.length > 0);
     const tagged = lines.filter(isTagged);
     const hasTags = tagged.some((line) => unlabelled(line) !== line);
     for (let i = 0; i < lines.length; ) {
@@ -70,11 +80,25 @@ export class Layout {
       i = this.line(line, line !== lines[i], lines, i);
     }
     this.finish();
+    const inPassages = new Set(this.passages.flatMap(({ row }) => row.map(({ start }) => start)));
+    this.words = kept.flat().filter(({ start }) => !inPassages.has(start));
+  }
+
+  /** A PDF may put a subscript on a line of its own too, so a bare number counts only where a page plainly ends. */
+  private isPageNumber(lines: readonly Row[], i: number): boolean {
+    if (/^(?:page|seite) +\d+(?: *(?:of|von|\/) *\d+)?$/i.test(this.textOf(lines[i]))) return true;
+    if (!isBareNumber(this.textOf(lines[i]))) return false;
+    const around = this.text.slice(lines[i - 1]?.at(-1)?.end ?? 0, lines[i + 1]?.[0].start);
+    const isHeading = (line: Row): boolean => headingOf(line, this.isUsed)?.kind === 'section';
+    return around.includes('\f') || (i + 1 < lines.length ? isHeading(lines[i + 1]) : lines.some(isHeading));
   }
 
   private readonly isUsed = (word: string): boolean => (this.counts.get(word) ?? 0) > 1;
 
   private readonly isSet = (name: string): boolean => this.sets.has(name) || this.braced.has(name);
+
+  /** A set that the text defines, or one that it may take for granted. */
+  readonly mayBeSet = (name: Token): boolean => this.isSet(setName(name)) || isUsualSetName(name);
 
   /** Returns the index of the next line to read. */
   private line(whole: Row, isTag: boolean, lines: readonly Row[], i: number): number {
@@ -91,6 +115,10 @@ export class Layout {
       if (isAboveConclusion) this.expect('questions', whole);
       return i + 1;
     }
+    if (isBareNumber(this.textOf(whole))) {
+      this.sentences.push(whole);
+      return i + 1;
+    }
     // An example's meaning in words.
     if (whole.length === 1 && whole[0].type === 'string' && whole[0].text.split(' ').length > 2) return i + 1;
     const isConclusion =
@@ -104,7 +132,7 @@ export class Layout {
     this.isMarkedUp ||= isListed;
     const before = this.expected;
     if (heading) {
-      if (heading.kind === 'section') this.sections.push({ heading: row, from: this.passages.length });
+      if (heading.kind === 'section') this.headings.push(row);
       [this.expected, this.prose] = [heading.kind === 'questions' ? 'questions' : 'statements', []];
       if (heading.kind === 'section' || heading.rest.length === 0) this.confirmPresumed();
       row = unlabelled(heading.rest);
@@ -114,9 +142,20 @@ export class Layout {
       isWord(line[0], /^(?:and|or)$/) &&
       (line.length === 1 || soundsEnglish(line) || definitionIn(line, this.isSet) > 0);
     const [joined, next] = continued(row, lines, i, stops);
+    if (next === lines.length && next > i + 1) this.warnOfArrow(lines[next - 1][0]);
     this.content(joined, isListed);
     if (heading?.kind === 'questions') this.expected = before;
     return next;
+  }
+
+  /** A last line `⇒ q` goes on from the line before, but is also a way to write a conclusion. */
+  private warnOfArrow(first: Token): void {
+    if (/^(?:=+>|[⇒⟹])$/.test(first.text))
+      this.warn(
+        `This ${first.text} is read as → after the line before. If a conclusion follows it, write ∴`,
+        first,
+        writing('∴', first),
+      );
   }
 
   /** Takes a row without formulae for prose, if it is. */
@@ -192,7 +231,10 @@ export class Layout {
 
   private define(row: Row, start: number, name?: string): void {
     const { names = [], bodies = [], end = 0 } = setTermAt(row, start, this.isSet) ?? {};
-    const kin = name && names.length === 0 && [...this.sets.keys()].find((other) => other[0] === name[0]);
+    const since = this.headings.at(-1)?.[0].start ?? 0;
+    const isKin = (other: Span & { readonly name: string }): boolean =>
+      other.start >= since && other.name[0] === name?.[0];
+    const kin = names.length === 0 && this.definitions.find(isKin)?.name;
     if (kin) {
       const advice = kin === name ? 'Give each a name of its own' : `To ask about one alone, write ${name} ⊨ …`;
       this.warn(
@@ -200,7 +242,10 @@ export class Layout {
         row[start - 2],
       );
     }
-    if (name) this.sets.set(name, names);
+    if (name) {
+      this.sets.set(name, names);
+      this.definitions.push({ ...spanOf(row.slice(start - 2)), name, names });
+    }
     for (const body of bodies)
       if (body.length > 0) this.passages.push({ row: body, kind: 'statements', isListed: true, set: name });
     [this.isMarkedUp, this.prose, this.expected] = [true, [], 'statements'];
@@ -238,27 +283,20 @@ export class Layout {
   }
 
   private instruction(row: Row, mood: Mood): void {
-    const sentence = formulaIn(withSymbols(row));
-    const { formula = [], tail = [] } = sentence ?? {};
-    const isWhole =
-      formula.length > (mood === 'states' ? 1 : 0) &&
-      !hasLogic(tail) &&
-      (endsOperand(formula.at(-1)) || isA(formula.at(-1), '.', ','));
     const words = this.textOf(row);
-    const isTest = /satisfiab|consisten/i.test(words);
     const asks = mood === 'asks' || (mood === 'remarks' && /\bwhether\b/.test(words));
-    const asked = isWhole && asks && sentence ? plainlyAsked(sentence) : undefined;
-    const about = asked?.respect === undefined ? undefined : over(formula[0], 'word', asked.respect);
-    const isKnown = !about || this.isSet(setName(about)) || isUsualSetName(about);
-    if (asked && isKnown && (isTest || /\b(?:that|whether|if|is|does|prove|show)\b/i.test(words))) {
+    const asked = asks ? questionIn(row, this.mayBeSet) : undefined;
+    if (asked && (asked.isTest || /\b(?:that|whether|if|is|does|prove|show)\b/i.test(words))) {
+      const { formula, respect, isTest } = asked;
       const hasTurnstile = formula.some((token) => isA(token, '⊨', '⊭'));
       // Without a turnstile, a concept would be tested for satisfiability though its validity was asked.
-      const left = hasTurnstile || (isTest && !about) ? [] : [...(about ? [about] : []), over(formula[0], '⊨')];
+      const left = hasTurnstile || (isTest && !respect) ? [] : [...(respect ? [respect] : []), over(formula[0], '⊨')];
       this.passages.push({ row: [...left, ...formula], kind: isTest ? 'test' : 'question', isListed: true });
     } else if (mood === 'states') {
       this.expected = 'statements';
       this.prose = [];
-      this.add(isWhole ? formula : row, true);
+      const { formula = [], tail = [] } = formulaIn(withSymbols(row)) ?? {};
+      this.add(formula.length > 1 && isWhole(formula, tail) ? formula : row, true);
     } else {
       this.warnOfRemark(row);
       this.prose.push(row);
@@ -324,13 +362,18 @@ export class Layout {
       else this.passages.push({ row, kind: 'note', isListed: false });
     }
     this.warnOfUnanswered();
-    const states = ({ from }: { readonly from: number }, i: number): boolean =>
-      this.passages.slice(from, this.sections[i + 1]?.from).some(({ kind }) => kind === 'statements');
-    const second = this.sections.filter(states)[1];
+    const states = ([{ start }]: Row, i: number): boolean =>
+      this.passages.some(
+        ({ kind, row }) =>
+          kind === 'statements' &&
+          row[0].start >= start &&
+          row[0].start < (this.headings[i + 1]?.[0].start ?? Infinity),
+      );
+    const second = this.headings.filter(states)[1];
     if (second)
       this.warn(
-        'The statements of all exercises are read as one knowledge base. Paste one exercise at a time to keep them apart',
-        spanOf(second.heading),
+        'Each question is asked of its own exercise. For anything else, the statements of all exercises are one knowledge base',
+        spanOf(second),
       );
   }
 
@@ -343,14 +386,17 @@ export class Layout {
         isA(token, 'word') && names.has(token.text) && !isEnglishWord(token) && !this.isSet(setName(token));
       if (asksOfEach(words) && this.passages.slice(from).filter(({ kind }) => kind === 'statements').length > 1)
         this.warn('What follows is read as one knowledge base. Paste one item at a time to test each', spanOf(row));
+      else if (consistencyQuestionsIn(row, this.mayBeSet).length > 0) continue;
       else if (moodOf(row) === 'asks' && !/following|below|:$/.test(words) && row.slice(1).some(isName))
         this.warnOfRemark(row);
     }
   }
 
-  private textOf(row: Row): string {
+  textOf(row: Row): string {
     return row.length > 0 ? this.text.slice(row[0].start, row[row.length - 1].end) : '';
   }
 }
+
+const isBareNumber = (line: string): boolean => /^[-–—]? *\d{1,3}(?: *\/ *\d{1,3})? *[-–—]?$/.test(line);
 
 const excerpt = (text: string): string => text.replace(/\s+/g, ' ').replace(/^(.{50}).+/u, '$1…');

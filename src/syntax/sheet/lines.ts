@@ -115,6 +115,17 @@ export function unlabelled(row: Row): Row {
     : rest;
 }
 
+export const POINTS = /^(?:points?|pts?|marks?|punkte?)$/i;
+
+/** A row without each "(2 points)" in it. */
+export function withoutPoints(row: Row): Row {
+  const at = row.findIndex(
+    (token, i) =>
+      isA(token, '(', '[') && isA(row[i + 1], 'number') && isWord(row[i + 2], POINTS) && isA(row[i + 3], ')', ']'),
+  );
+  return at < 0 ? row : withoutPoints(row.toSpliced(at, 4));
+}
+
 /** `(a) A ⊑ B (b) B ⊑ C` is two lines. */
 export function apartAtLabels(row: Row): Row[] {
   const length = labelLength(row);

@@ -22,9 +22,31 @@ export class Paste {
     isPrefix: (word: string) => boolean,
     readonly file?: string,
   ) {
-    ({ text: this.text, inSource: this.inSource } = typeset(source));
+    const { text, inSource, comments } = typeset(source);
+    [this.text, this.inSource] = [text, inSource];
     this.tokens = scan(this.text, isPrefix);
     this.reader = new Reader(source, { file });
+    const names = new Set(this.tokens.map((token) => token.text));
+    for (const comment of comments) this.warnOfConclusion(comment, names, isPrefix);
+  }
+
+  /** Some logic books write `P ⊃ Q / P // Q` for an argument, where programmers see a comment. */
+  private warnOfConclusion(comment: Span, names: ReadonlySet<string>, isPrefix: (word: string) => boolean): void {
+    const written = this.source.slice(comment.start, comment.end);
+    const [mark, sign] = /^(?:\/\/|%)\s*(∴|\\therefore)?\s*/.exec(written) as RegExpExecArray;
+    if (!sign && written.startsWith('%')) return;
+    const row = scan(typeset(written.slice(mark.length)).text, isPrefix);
+    const isOfFormula = (token: Token): boolean =>
+      token.type !== 'bad' &&
+      (token.type !== 'word' || names.has(token.text) || /^(?:\p{L}\d?|[A-Z][a-z]{1,2})$/u.test(token.text));
+    if (!row.some((token) => token.type === 'word') || !(sign || row.every(isOfFormula))) return;
+    const edits = [{ start: comment.start, end: comment.start + mark.length, text: '\n∴ ' }];
+    if (/(?:^|\n)[ \t]*$/.test(this.source.slice(Math.max(0, comment.start - 80), comment.start))) edits[0].text = '∴ ';
+    this.reader.warn(
+      `This is read as a comment: ${written.slice(0, 50).trim()}. If it is a conclusion, write ∴ before it`,
+      comment,
+      [{ title: 'Write ∴', edits }],
+    );
   }
 
   /** Whether it could be a sheet. Some steps take quadratic time in the length of a line, and in its depth. */

@@ -2,10 +2,11 @@
  * The English around a sheet's formulae. Only closed lists of words are known: a heading or an instruction is passed
  * over in silence, and any other sentence only with a warning, since it may have been meant as an axiom.
  */
+import type { Span } from '../expression.ts';
 import type { Token } from '../lexer.ts';
 import { isManchesterWord } from '../manchester-forms.ts';
 import { PDF_LETTERS } from '../suspects.ts';
-import { beginsOperand, closerOf, endsOperand, isA, isWord, over, type Row, spanOf, touch } from './shapes.ts';
+import { beginsOperand, closerOf, endsOperand, isA, isWord, over, type Row, spaced, spanOf, touch } from './shapes.ts';
 
 const anyOf = (words: string): RegExp => new RegExp(`^(?:${words.split(/\s+/).join('|')})$`, 'i');
 
@@ -117,10 +118,7 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
 /** Puts symbols for "is subsumed by" and the like. */
 export function withSymbols(row: Row): Row {
   for (let i = 2; i < row.length; i++) {
-    const ahead = row
-      .slice(i, i + 7)
-      .map(({ text }) => `${text} `)
-      .join('');
+    const ahead = spaced(row.slice(i, i + 7));
     for (const [phrase, symbol] of PHRASES) {
       const length = (phrase.exec(ahead)?.[0].split(' ').length ?? 1) - 1;
       if (length > 0 && !isWord(row[i - 1], GLUE_BUT_A))
@@ -132,7 +130,7 @@ export function withSymbols(row: Row): Row {
 
 const GLUE_BUT_A = new RegExp(`(?!^a$)${GLUE.source}`, 'i');
 
-export interface Sentence {
+interface Sentence {
   /** The words before it. */
   readonly head: Row;
   readonly formula: Row;
@@ -180,19 +178,64 @@ const METHOD =
   '(?:or not )?(?:(?:, )?(?:using|with|by|via) (?:(?:an?|the|using|means|of|semantic|analytic|tableaux?|truth|trees?|algorithm|method|calculus|rules|proof|KE|ALC\\w*|from|lecture|-) )+)?';
 const PREDICATE = new RegExp(`^${VERDICT}${METHOD}${RESPECT}${METHOD}(?:[.?] .*)?$`, 'i');
 
+export interface Instruction {
+  readonly formula: Row;
+  /** It asks whether the formula is satisfiable, and not whether it holds. */
+  readonly isTest: boolean;
+  /** What it is asked with respect to. */
+  readonly respect?: Token;
+}
+
 /**
- * What an instruction asks with respect to, which may be nothing. It is `undefined` if the instruction says more than
- * "this holds" or "this is satisfiable", as in "… are equivalent" or "… without T", which would be another question.
+ * The question in "Show that φ holds" or "Is C satisfiable w.r.t. T?". It is `undefined` if the sentence says more, as
+ * in "… are equivalent" or "… without T", which would be another question.
  */
-export function plainlyAsked({ head, tail }: Sentence): { readonly respect?: string } | undefined {
-  const spaced = (row: Row): string => row.map(({ text }) => `${text} `).join('');
+export function questionIn(row: Row, isSet: (name: Token) => boolean): Instruction | undefined {
+  const { head = [], formula = [], tail = [] } = formulaIn(withSymbols(row)) ?? {};
+  if (!isWhole(formula, tail)) return undefined;
   if (head.some((token) => isWord(token, /^(?:false|not|untrue|wrong)$/i))) return undefined;
   // "Check if φ" asks φ, but in "Is q true if φ" it is a premise.
   const opening = head.findLastIndex(
     (token, i) => isWord(token, /^(?:that|whether)$/i) || isWord(isWord(token, /^if$/i) ? head[i - 1] : token, ASKS),
   );
   const match = SUBJECT.test(spaced(head.slice(opening + 1))) && PREDICATE.exec(spaced(tail));
-  return match ? { respect: match[1] ?? match[2] } : undefined;
+  if (!match) return undefined;
+  const name = match[1] ?? match[2];
+  const respect = name === undefined ? undefined : over(formula[0], 'word', name);
+  if (respect && !isSet(respect)) return undefined;
+  return { formula, respect, isTest: /satisfiab|consisten/i.test(spaced([...head, ...tail])) };
+}
+
+/** Whether `formulaIn` has found a formula from its beginning to its end. */
+export const isWhole = (formula: Row, tail: Row): boolean =>
+  !hasLogic(tail) && (endsOperand(formula.at(-1)) || isA(formula.at(-1), '.', ','));
+
+const WHOLE = '(?:(?:the|this) (?:(?:above|given|following|resulting) )?)?';
+const BOX = '(?:[ta] ?-? ?box|knowledge base|kb|ontology)';
+const NAMED = `${WHOLE}(?:(${BOX}) )?(?:(?!is |(?:in)?consistent |with |using )([^\\s.?,:]+) )?`;
+const CONSISTENCY = new RegExp(
+  `(?<=^| )(?:(?:whether|if|that) ${NAMED}is (?:in)?consistent |is ${NAMED}(?:in)?consistent |(?:check|decide|determine|test|show|prove) (?:the )?(?:in)?consistency of ${NAMED})` +
+    `(?:(?:w \\. r \\. t \\.|wrt(?: \\.)?|with respect to) ${NAMED})?${METHOD}(?=[.?:] |$)`,
+  'gi',
+);
+
+/** Each "whether K is consistent" in some prose, with the sets that it names. With none, it is about all there is. */
+export function consistencyQuestionsIn(prose: Row, isSet: (name: Token) => boolean): { span: Span; sets: Token[] }[] {
+  const words = prose.map((token) => (/\s/.test(token.text) ? { ...token, text: '…' } : token));
+  const text = spaced(words);
+  return Array.from(text.matchAll(CONSISTENCY)).flatMap((match) => {
+    const count = (part: string): number => part.split(' ').length - 1;
+    const first = count(text.slice(0, match.index));
+    const row = words.slice(first, first + count(match[0]));
+    const [kind, name] = [match[1] ?? match[3] ?? match[5] ?? '', match[2] ?? match[4] ?? match[6]];
+    const sets = [name, match[8]].flatMap((each) => (each === undefined ? [] : over(row[0], 'word', each)));
+    // "The TBox" is a part of the text, and which part is not known.
+    const isPartUnnamed = (box = '', named?: string): boolean => /box$/i.test(box) && named === undefined;
+    const isAll =
+      !name && !match[8] && (/^[ko]/i.test(kind) ? !match[7] : /^a/i.test(kind) && /^t/i.test(match[7] ?? ''));
+    const isNamed = name !== undefined && !isPartUnnamed(match[7], match[8]) && sets.every(isSet);
+    return isAll || isNamed ? { span: spanOf(row), sets } : [];
+  });
 }
 
 /** "Which of the following formulas are satisfiable?" asks about each, and a knowledge base is their conjunction. */

@@ -1,21 +1,23 @@
 /** Reads an exercise sheet: typeset, scan, lay out, bring into plain notation, and hand the tokens to the plain reader. */
 import type { Axiom, Formula } from '../../logic/axioms.ts';
-import type { Diagnostic, KnowledgeBase, Sheet } from '../../logic/knowledge-base.ts';
+import type { Diagnostic, KnowledgeBase, Sheet, SheetQuestion } from '../../logic/knowledge-base.ts';
 import { STANDARD_PREFIXES } from '../../logic/names.ts';
 import { concept, individual, type SetTerm } from '../../logic/terms.ts';
 import { signatureOf, sortsIn } from '../../logic/walk.ts';
 import { adviceOn } from '../advice.ts';
 import { type Span, writing } from '../expression.ts';
-import type { Token } from '../lexer.ts';
-import { readSequent } from '../questions.ts';
+
+import { leftOutOf, readSequent } from '../questions.ts';
 import { prefixesOf } from '../reader.ts';
 import { type Parsed, readStatements } from '../statements.ts';
+import { Exercises, hasExercises } from './exercises.ts';
 import { Layout, type Passage } from './layout.ts';
 import { type Draft, Notation } from './notation.ts';
 import { Paste } from './paste.ts';
+import { consistencyQuestionsIn } from './prose.ts';
 import { setName } from './sets.ts';
 import { isA, over, type Row, spanOf, spell } from './shapes.ts';
-import { type Sequent, sequentOf } from './turnstile.ts';
+import { consistencySequent, type Sequent, sequentFor, sequentOf } from './turnstile.ts';
 
 interface Stated {
   readonly row: Row;
@@ -26,15 +28,8 @@ interface Asked {
   readonly sequent: Sequent;
   readonly span: Span;
   readonly isTest: boolean;
+  readonly isConsistency?: boolean;
 }
-
-const bare = (row: Row): Sequent => ({
-  sets: [],
-  premises: { rows: [], isListed: true },
-  isClosed: false,
-  conclusion: { rows: [row], isListed: true },
-  hasTurnstile: false,
-});
 
 interface ParsedSheet extends Parsed {
   /** It has atoms without brackets, such as `Fx`. */
@@ -47,7 +42,12 @@ export function readSheet(text: string, file?: string, context?: KnowledgeBase):
   if (!paste.isOfHumanSize) return undefined;
   const layout = new Layout(paste.text, paste.tokens, paste.warn);
   const { notation, ...drafted } = draft(layout, paste, context);
-  const { stated, asked, tested } = sortOut(drafted, notation, (name) => layout.sets.has(setName(name)), paste);
+  const { stated, asked, tested } = sortOut(drafted, notation, layout, paste);
+  // Consistency is what a text is checked for anyway, so it is listed only beside other questions, or exercise by exercise.
+  if (asked.length > 0 || hasExercises(layout))
+    for (const { span, sets } of consistencyQuestionsIn(layout.words, layout.mayBeSet))
+      asked.push({ sequent: consistencySequent(span, sets), span, isTest: true, isConsistency: true });
+  asked.sort((a, b) => a.span.start - b.span.start);
   warnOfSubscripts(paste, layout);
   const words = new Set(paste.tokens.map((token) => token.text));
   let fresh = 'x';
@@ -70,14 +70,41 @@ export function readSheet(text: string, file?: string, context?: KnowledgeBase):
           ...(layout.sets.get(name) ?? []).flatMap((other) => membersOf(other, seen.add(name))),
         ];
   const sets = new Map([...layout.sets.keys()].map((name) => [name, membersOf(name, new Set())]));
-  const questions = asked.map((each) => ({ text: textOf(each), place: paste.placeOf(each.span) }));
+  const located = stated.flatMap((each) => {
+    const index = indexOf(each.row);
+    return index === undefined ? [] : { ...each, index };
+  });
+  const posed = asked.map(({ span, sequent }) => ({ ...sequent, span, words: sequent.conclusion.rows.flat() }));
+  const exercises = new Exercises(layout, located, posed, paste.warn);
+  const questions: SheetQuestion[] = [];
   const assertion = tested && conceptAt(parsed.kb, indexOf(tested));
-  const sheet: Sheet = { sets, questions, ...(assertion && { concept: assertion }) };
-  let kb: KnowledgeBase = sets.size + questions.length > 0 || assertion ? { ...parsed.kb, sheet } : parsed.kb;
+  const title = exercises.title ?? /\\title\{([^{}\\$]+)\}/.exec(text)?.[1];
+  const sheet: Sheet = {
+    sets,
+    questions,
+    ...(assertion && { concept: assertion }),
+    ...(title && { title }),
+    ...(exercises.list.length > 0 && { exercises: exercises.list }),
+  };
+  const isSheet = sets.size + asked.length + exercises.list.length > 0 || assertion || title;
+  let kb: KnowledgeBase = isSheet ? { ...parsed.kb, sheet } : parsed.kb;
 
   const diagnostics: Diagnostic[] = [...parsed.diagnostics];
-  for (const { sequent, isTest } of asked) {
-    const question = readSequent(paste, sequent, kb, isTest ? 'concept' : 'claim');
+  for (const each of asked) {
+    const { sequent, span, isTest, isConsistency } = each;
+    const index = exercises.indexAt(span);
+    const exercise = exercises.list[index];
+    const [overall, within] = [sequent, { ...sequent, exercise }].map((scoped) =>
+      [...leftOutOf(kb, scoped)].sort().join(),
+    );
+    questions.push({
+      text: (overall === within ? '' : `${exercise.heading}: `) + textOf(each),
+      place: paste.placeOf(span),
+      ...(exercise && { exercise: index }),
+      ...exercises.partAt(span),
+      ...(isConsistency && { isConsistency }),
+    });
+    const question = readSequent(paste, { ...sequent, exercise }, kb, isTest ? 'concept' : 'claim');
     diagnostics.push(...question.diagnostics.filter(({ newName }) => newName === undefined));
     // The names that a sheet asks about are its own, and no misspellings.
     const axioms = [
@@ -139,7 +166,7 @@ function draft(layout: Layout, paste: Paste, context?: KnowledgeBase): Drafted &
 function sortOut(
   { notes, drafts, sequents }: Drafted,
   notation: Notation,
-  isSet: (name: Token) => boolean,
+  layout: Layout,
   paste: Paste,
 ): { stated: Stated[]; asked: Asked[]; tested?: Row } {
   const stated: Stated[] = notes.map(({ row }) => ({ row }));
@@ -150,7 +177,7 @@ function sortOut(
         (token) => isA(token, '⊓', '⊔') && token.end === token.start + 1 && /[ut]/.test(paste.text[token.start]),
       );
       if (!set && notation.isConcept(row, isListed || wasRewritten))
-        asked.push({ sequent: bare(row), span: spanOf(row), isTest: true });
+        asked.push({ sequent: sequentFor(row), span: spanOf(row), isTest: true });
       else stated.push({ row, set });
     }
   }
@@ -159,7 +186,7 @@ function sortOut(
     const isNamed =
       kind === 'test' &&
       conclusion.length === 1 &&
-      (notation.usage.isTerm(conclusion[0].text) || !isSet(conclusion[0]));
+      (notation.usage.isTerm(conclusion[0].text) || !layout.sets.has(setName(conclusion[0])));
     const isConcept = isNamed || (notation.isConcept(conclusion, true) && (kind === 'test' || !sequent.hasTurnstile));
     if (kind !== 'test' || isConcept)
       asked.push({
@@ -175,9 +202,8 @@ function sortOut(
         spanOf(row),
       );
   }
-  asked.sort((a, b) => a.span.start - b.span.start);
-  const [only] = asked.length === 1 ? asked : [];
-  if (only?.isTest && only.sequent.sets.length === 0) {
+  const [only] = asked.length === 1 && !hasExercises(layout) ? asked : [];
+  if (only?.isTest && only.sequent.sets.length === 0 && (!only.sequent.isClosed || stated.length === notes.length)) {
     if (stated.length > notes.length)
       paste.warn(
         'This is a concept and no statement, so it is tested: something is assumed to belong to it',
@@ -192,9 +218,10 @@ function sortOut(
   return { stated: [...stated, ...premises.rows.map((row) => ({ row }))], asked: [{ ...only, sequent }] };
 }
 
-function textOf({ sequent: { sets, premises, isClosed, conclusion }, isTest }: Asked): string {
+function textOf({ sequent: { sets, premises, isClosed, conclusion }, isTest, isConsistency }: Asked): string {
+  if (isConsistency) return `Is ${sets[0] ?? 'the knowledge base'} consistent${sets[1] ? ` w.r.t. ${sets[1]}` : ''}?`;
   const right = conclusion.rows.map(spell).join('');
-  if (isTest) return sets.length > 0 ? `${right} w.r.t. ${sets[0]}` : right;
+  if (isTest) return sets.length > 0 || isClosed ? `${right} w.r.t. ${sets[0] ?? '∅'}` : right;
   const written = premises.rows.map(spell).join(', ');
   const left = isClosed ? [written ? `{${written}}` : '∅'] : [...sets, ...(written ? [written] : [])];
   return `${left.join(', ')} ⊨ ${right}`.trimStart();

@@ -131,3 +131,6 @@ export function spell(row: Row): string {
     (isA(token, '(', '[') && endsOperand(before) && !isQuantifier(row[i - 2]));
   return row.map((token, i) => (i === 0 || isTight(row[i - 1], token, i) ? '' : ' ') + spelling(token)).join('');
 }
+
+/** The texts of the tokens, each with a blank after it, for a pattern of words. */
+export const spaced = (row: Row): string => row.map(({ text }) => `${text} `).join('');

@@ -1,8 +1,9 @@
 /** Questions as books ask them: `T ⊨ C ⊑ D`, `p, p → q ⊢ q`, `C ⊑_T D?` and `C w.r.t. T`. */
-import type { Warn } from '../expression.ts';
+import type { Exercise } from '../../logic/knowledge-base.ts';
+import type { Span, Warn } from '../expression.ts';
 import type { Draft } from './notation.ts';
 import { isUsualSetName, setName, setTermAt } from './sets.ts';
-import { closerOf, findOutside, isA, isWord, type Row, splitOutside, touch } from './shapes.ts';
+import { closerOf, findOutside, isA, isWord, over, type Row, splitOutside, touch } from './shapes.ts';
 
 export interface Sequent {
   /** The sets that are named on the left. */
@@ -13,6 +14,8 @@ export interface Sequent {
   readonly isClosed: boolean;
   readonly conclusion: Draft;
   readonly hasTurnstile: boolean;
+  /** The exercise that it is asked in. */
+  readonly exercise?: Exercise;
 }
 
 /** The number of tokens in a "w.r.t. T" at the end. */
@@ -34,7 +37,8 @@ export function sequentOf(
   while (isA(row.at(-1), '?', '.', ',', ';', 'newline')) row.pop();
   const sets: string[] = [];
   const respect = respectLength(row);
-  if (respect > 0) sets.push(setName(row.splice(-respect)[respect - 1]));
+  const about = respect > 0 ? setName(row.splice(-respect)[respect - 1]) : undefined;
+  if (about !== undefined && about !== '∅') sets.push(about);
   const subscript = row.findIndex(
     (token, i) => isWord(token, /^_./u) && isA(row[i - 1], '⊑', '≡', '⊨', '⊭') && touch(row[i - 1], token),
   );
@@ -49,7 +53,7 @@ export function sequentOf(
     warn('A comma among conclusions is read as "and". In a sequent it means "or": write ∨ for that', right[comma]);
   const premises: Row[] = [];
   const items = splitOutside(row.slice(0, Math.max(at, 0)), (token) => token.type === ',');
-  let isClosed = items.length > 0;
+  let isClosed = items.length > 0 || about === '∅';
   for (const item of items) {
     const isName = item.length === 1 && item[0].type === 'word';
     const isFormula = isName && !isSet(setName(item[0])) && (!isUsualSetName(item[0]) || isProposition(item[0].text));
@@ -76,3 +80,15 @@ export function sequentOf(
     hasTurnstile: at >= 0,
   };
 }
+
+/** A question with no premises of its own. */
+export const sequentFor = (conclusion: Row, sets: readonly string[] = []): Sequent => ({
+  sets,
+  premises: { rows: [], isListed: true },
+  isClosed: false,
+  conclusion: { rows: [conclusion], isListed: true },
+  hasTurnstile: false,
+});
+
+/** "Is K consistent?" is whether ⊤ is satisfiable with respect to K. */
+export const consistencySequent = (span: Span, sets: Row): Sequent => sequentFor([over(span, '⊤')], sets.map(setName));

@@ -6,9 +6,11 @@ import { STYLED_LETTER } from '../../logic/names.ts';
 import type { Span } from '../expression.ts';
 import { ASIDES, BOX_MACRO, DEFINERS, FONTS, SECTIONS, SILENT, SWITCHES, SYMBOLS } from './latex.ts';
 
-export interface Typeset {
+interface Typeset {
   readonly text: string;
   readonly inSource: (span: Span) => Span;
+  /** What `%` and `//` have hidden, as spans of the source. */
+  readonly comments: readonly Span[];
 }
 
 /** Quotes, IRIs and comments are the user's own text. */
@@ -29,6 +31,7 @@ class Typesetter {
   text = '';
   readonly starts: number[] = [];
   readonly ends: number[] = [];
+  readonly comments: Span[] = [];
   private at = 0;
   /** Where a font command began whose first character is still to come. */
   private opened?: number;
@@ -56,7 +59,8 @@ class Typesetter {
     const { source, at: start } = this;
     const verbatim = this.match(VERBATIM);
     if (verbatim) for (let i = start; i < this.at; i++) this.emit(source[i], i, i + 1);
-    else if (this.match(COMMENT) || this.match(INVISIBLE)) return;
+    else if (this.match(COMMENT)) this.comments.push({ start, end: this.at });
+    else if (this.match(INVISIBLE)) return;
     else if (this.match(LINE_BREAK)) this.emit('\n', start);
     else if (this.match(DOTTED_EQUALS)) this.emit('≐', start);
     else if (this.match(DOT_ABOVE)) this.openFont(start, '');
@@ -195,10 +199,10 @@ class Typesetter {
 }
 
 export function typeset(source: string): Typeset {
-  const { text, starts, ends } = new Typesetter(source);
+  const { text, starts, ends, comments } = new Typesetter(source);
   const inSource = ({ start, end }: Span): Span => {
     const to = ends[Math.min(end, ends.length) - 1] ?? 0;
     return { start: start < end ? starts[start] : to, end: to };
   };
-  return { text, inSource };
+  return { text, inSource, comments };
 }
