@@ -4,7 +4,9 @@
  * round an inverse is written. Axioms with one key are equivalent.
  */
 import type { Axiom, Formula } from './axioms.ts';
+import { renameVariables } from './rename.ts';
 import type { Name, RoleTerm, SetTerm, Term } from './terms.ts';
+import { visitAxiom } from './walk.ts';
 
 /** The length in front keeps a name from being taken for structure, whatever characters it has. */
 const text = (content: string): string => `${content.length}:${content}`;
@@ -150,4 +152,46 @@ export function axiomKey(axiom: Axiom): string {
     case 'formula':
       return (axiom.safe ? 'safe ' : '') + formulaKey(axiom.formula);
   }
+}
+
+/** Numbering the variables takes a key for each pair of them. */
+const MOST_NUMBERED = 12;
+/** Variables that look alike are each tried, until there were this many. */
+const MOST_TIES = 24;
+
+/**
+ * A key that does not depend on what a formula's variables are called. They are numbered one at a time, and the next is
+ * the one that gives the least key when it alone is marked (individualisation, as in McKay's canonical labelling). No
+ * two get one number, so axioms with one key are still equivalent.
+ */
+export function keyUpToVariables(axiom: Axiom): string {
+  const names = new Set<string>();
+  if (axiom.kind === 'formula') visitAxiom(axiom, { term: (term) => term.kind === 'variable' && names.add(term.name) });
+  if (names.size === 0 || names.size > MOST_NUMBERED) return axiomKey(axiom);
+  let tries = MOST_TIES;
+  const least = (numbered: readonly string[]): string => {
+    const keyWith = (marked?: string): string =>
+      axiomKey(
+        renameVariables(axiom, (name) =>
+          numbered.includes(name) ? `#${numbered.indexOf(name)}` : name === marked ? '!' : '_',
+        ),
+      );
+    const open = [...names].sort().filter((name) => !numbered.includes(name));
+    if (open.length === 0) return keyWith();
+    const keys = open.map(keyWith);
+    const [first] = keys.toSorted();
+    const tied = open.filter((_, i) => keys[i] === first).filter((_, i) => i === 0 || tries-- > 0);
+    return tied.map((name) => least([...numbered, name])).sort()[0];
+  };
+  return least([]);
+}
+
+/** The keys of the things that an axiom says to be the same, if that is all that it says. */
+export function equatedBy(axiom: Axiom): string[] | undefined {
+  if (axiom.kind === 'equivalence') return axiom.sets.map(setKey);
+  if (axiom.kind === 'roleEquivalence') return axiom.roles.map(roleKey);
+  if (axiom.kind === 'same') return axiom.individuals.map(individualKey);
+  if (axiom.kind !== 'formula' || axiom.formula.kind !== 'equal') return undefined;
+  const terms = [axiom.formula.left, axiom.formula.right];
+  return terms.every((term) => term.kind === 'individual') ? terms.map(termKey) : undefined;
 }

@@ -1,4 +1,5 @@
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
+import { renameAnonymous } from '../logic/rename.ts';
 import { isAnonymous, type Name } from '../logic/terms.ts';
 
 /** An anonymous individual is local to its file, so one whose name another knowledge base has too is renamed. */
@@ -14,9 +15,10 @@ export function keepApart(kb: KnowledgeBase, others: readonly KnowledgeBase[]): 
     renamed.set(name, `_:b${count}`);
   }
   if (renamed.size === 0) return kb;
-  // Axioms are plain data, in which any string that is not a literal's text is a name or a keyword.
-  const rename = <Value>(value: Value): Value =>
-    JSON.parse(JSON.stringify(value), (key, each) => (key === 'lexical' ? each : (renamed.get(each) ?? each)));
-  const statements = kb.statements.map((statement) => ({ ...statement, axiom: rename(statement.axiom) }));
-  return { ...kb, statements, signature: rename(kb.signature) };
+  const rename = (name: Name): Name => renamed.get(name) ?? name;
+  const statements = kb.statements.map((statement) => ({
+    ...statement,
+    axiom: renameAnonymous(statement.axiom, rename),
+  }));
+  return { ...kb, statements, signature: { ...kb.signature, individual: kb.signature.individual.map(rename) } };
 }

@@ -51,3 +51,6 @@ export function printPart(part: Part, prefixes: ReadonlyMap<string, string>): st
   if (part.language) return `${quoted}@${part.language}`;
   return part.datatype === STRING ? quoted : `${quoted}^^${abbreviateIri(part.datatype, prefixes)}`;
 }
+
+export const hasVariable = (part: Part): boolean =>
+  isForm(part) && (part.head === 'Variable' || part.args.some(hasVariable));

@@ -1,5 +1,8 @@
 import { expect, it } from 'vitest';
+import { axiomKey } from '../logic/identity.ts';
+import { printManchester } from '../logic/manchester.ts';
 import { printKnowledgeBase } from '../logic/print.ts';
+import { parseAxiom } from '../syntax/parse.ts';
 import { axiomsOf, functional, manchester, owlXml, rdfXml, read, turtle } from '../testing/owl.ts';
 
 const drafts = (body) => `@prefix old: <http://www.w3.org/2006/12/owl11#> . ${turtle(body)}`;
@@ -195,4 +198,11 @@ it("keeps the files' own prefixes, and binds none of them anew", async () => {
     GO: 'http://e.org/GO_',
     up: 'urn:upper:',
   });
+});
+
+it('labels the second of two properties with one name, and finds it by that label', async () => {
+  const { kb } = await read(turtle(':n a owl:ObjectProperty, owl:DatatypeProperty . :a :n 1 .'));
+  const { axiom } = kb.statements[0];
+  expect(printManchester(axiom, kb)).toBe("a 'n (data property)' 1");
+  expect(axiomKey(parseAxiom(printManchester(axiom, kb), kb).axiom)).toBe(axiomKey(axiom));
 });

@@ -1,12 +1,12 @@
 import { RDFS } from '../logic/data/namespaces.ts';
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
-import { isAnonymous, type Sort } from '../logic/terms.ts';
-import { type Form, form, isForm, literal, type Part, printPart } from './form.ts';
+import { isAnonymous } from '../logic/terms.ts';
+import { type Form, form, hasVariable, literal, printPart } from './form.ts';
 import { importedIri } from './imports.ts';
 import { bracketable, isAbsolute, STANDARD_PREFIXES } from './iri.ts';
 import { isStandardDatatype } from './translate/data.ts';
 import { writeAxiom } from './write/axioms.ts';
-import { Inexpressible, type Namer } from './write/expressions.ts';
+import { ENTITY_KINDS, Inexpressible, type Namer } from './write/expressions.ts';
 
 export interface Omission {
   /** An index into `kb.statements`. */
@@ -23,17 +23,7 @@ export interface Written {
 /** For the names of a text that gives them no IRI. */
 const DEFAULT_IRI = 'http://example.org/ontology';
 
-const ENTITIES: readonly (readonly [Sort, string])[] = [
-  ['concept', 'Class'],
-  ['role', 'ObjectProperty'],
-  ['datarole', 'DataProperty'],
-  ['datatype', 'Datatype'],
-  ['individual', 'NamedIndividual'],
-];
-
 const WEAKENED = 'it is written as a SWRL rule, which says less: that binds named individuals only';
-
-const hasVariable = (part: Part): boolean => isForm(part) && (part.head === 'Variable' || part.args.some(hasVariable));
 
 /** A knowledge base in OWL 2 Functional syntax. What was set aside on reading is kept, as comments. */
 export function writeFunctional(kb: KnowledgeBase): Written {
@@ -60,7 +50,7 @@ export function writeFunctional(kb: KnowledgeBase): Written {
       return [];
     }
   });
-  const declarations = ENTITIES.flatMap(([sort, entity]) =>
+  const declarations = [...ENTITY_KINDS].flatMap(([sort, entity]) =>
     kb.signature[sort]
       .filter((name) => !isAnonymous(iri(name)) && !isStandardDatatype(name))
       .map((name) => form('Declaration', [form(entity, [iri(name)])])),

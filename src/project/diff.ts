@@ -1,7 +1,9 @@
-/** Which axioms two versions of an ontology do not share. Syntax, order and repetition make no difference. */
+/** Which axioms two versions of an ontology do not share. Syntax, order, repetition and the names of variables make no difference. */
 import type { Axiom } from '../logic/axioms.ts';
-import { axiomKey, roleKey, setKey } from '../logic/identity.ts';
+import { Equalities } from '../logic/equalities.ts';
+import { equatedBy, keyUpToVariables } from '../logic/identity.ts';
 import type { KnowledgeBase, Skipped } from '../logic/knowledge-base.ts';
+import { renameAnonymous } from '../logic/rename.ts';
 import { isAnonymous, type Name } from '../logic/terms.ts';
 import { visitAxiom } from '../logic/walk.ts';
 
@@ -24,12 +26,6 @@ function anonymousIn(axiom: Axiom): Name[] {
   return [...names];
 }
 
-const renamed = (axiom: Axiom, rename: (name: Name) => Name): Axiom =>
-  JSON.parse(JSON.stringify(axiom), function (this: { readonly kind?: string }, key, value) {
-    const each = (name: Name): Name => (isAnonymous(name) ? rename(name) : name);
-    return key === 'individuals' ? value.map(each) : key === 'name' && this.kind === 'individual' ? each(value) : value;
-  });
-
 const MOST_ROUNDS = 20;
 
 /**
@@ -43,8 +39,10 @@ function keysOf(versions: readonly KnowledgeBase[]): string[][] {
   let colours = versions.map(() => new Map<Name, Name>());
   const keyOf = (version: number, index: number, self?: Name): string => {
     const { axiom } = versions[version].statements[index];
-    if (!anonymous[version][index]?.length) return axiomKey(axiom);
-    return axiomKey(renamed(axiom, (name) => (name === self ? '_:self' : (colours[version].get(name) ?? '_:'))));
+    if (!anonymous[version][index]?.length) return keyUpToVariables(axiom);
+    return keyUpToVariables(
+      renameAnonymous(axiom, (name) => (name === self ? '_:self' : (colours[version].get(name) ?? '_:'))),
+    );
   };
   for (let round = 0, count = 0; round < MOST_ROUNDS; round++) {
     const palette = new Map<string, Name>();
@@ -67,16 +65,6 @@ function keysOf(versions: readonly KnowledgeBase[]): string[][] {
   return versions.map(({ statements }, version) => statements.map((_, index) => keyOf(version, index)));
 }
 
-/** What an axiom says to be the same, if that is all that it says. */
-function equated(axiom: Axiom): string[] | undefined {
-  if (axiom.kind === 'equivalence') return axiom.sets.map(setKey);
-  if (axiom.kind === 'roleEquivalence') return axiom.roles.map(roleKey);
-  if (axiom.kind === 'same') return axiom.individuals.map((name) => `=${name}`);
-  if (axiom.kind !== 'formula' || axiom.formula.kind !== 'equal') return undefined;
-  const terms = [axiom.formula.left, axiom.formula.right];
-  return terms.every((term) => term.kind === 'individual') ? terms.map(({ name }) => `=${name}`) : undefined;
-}
-
 interface Group {
   readonly members: Set<string>;
   readonly statements: number[];
@@ -85,24 +73,24 @@ interface Group {
 
 /** The connected groups of things that some statements equate, by their sorted members. */
 function groupsOf(kb: KnowledgeBase, indices: readonly number[]): Map<string, Group> {
-  const groupOf = new Map<string, Group>();
-  for (const index of indices) {
-    const members = equated(kb.statements[index].axiom);
-    if (!members) continue;
-    const own: Group = { members: new Set(members), statements: [index], hasList: members.length > 2 };
-    const met = new Set([own, ...members.flatMap((member) => groupOf.get(member) ?? [])]);
-    const [largest, ...others] = [...met].sort((a, b) => b.members.size - a.members.size);
-    for (const other of others) {
-      for (const member of other.members) {
-        groupOf.set(member, largest);
-        largest.members.add(member);
-      }
-      for (const statement of other.statements) largest.statements.push(statement);
-      largest.hasList ||= other.hasList;
-    }
-    for (const member of members) groupOf.set(member, largest);
+  const lists = indices.flatMap((index) => {
+    const members = equatedBy(kb.statements[index].axiom);
+    return members ? { index, members } : [];
+  });
+  const classes = new Equalities(
+    lists.flatMap(({ members }) => members.map((member) => [members[0], member, undefined] as const)),
+    (a, b) => (a < b ? -1 : 1),
+  );
+  const groups = new Map<string, Group>();
+  for (const { index, members } of lists) {
+    const least = classes.representative(members[0]);
+    const group = groups.get(least) ?? { members: new Set(), statements: [], hasList: false };
+    groups.set(least, group);
+    for (const member of members) group.members.add(member);
+    group.statements.push(index);
+    group.hasList ||= members.length > 2;
   }
-  return new Map([...new Set(groupOf.values())].map((group) => [[...group.members].sort().join('\n'), group]));
+  return new Map(Array.from(groups.values(), (group) => [[...group.members].sort().join('\n'), group]));
 }
 
 export function diffAxioms(older: KnowledgeBase, newer: KnowledgeBase): AxiomDifference {

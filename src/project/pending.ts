@@ -1,6 +1,7 @@
 import type { Axiom } from '../logic/axioms.ts';
 import { axiomKey } from '../logic/identity.ts';
 import type { KnowledgeBase, Place, Statement } from '../logic/knowledge-base.ts';
+import { memoize } from '../logic/memoize.ts';
 import type { Name } from '../logic/terms.ts';
 import { signatureOf, sortsIn, visitAxiom } from '../logic/walk.ts';
 import type { Edit } from './edit/edit.ts';
@@ -28,13 +29,12 @@ export function statementsWith({ statements }: KnowledgeBase, name: Name): numbe
   return found;
 }
 
-const lookedUp = new WeakMap<KnowledgeBase, Map<string, readonly number[]>>();
+const lookedUp = memoize((_: KnowledgeBase) => new Map<string, readonly number[]>());
 
 /** Every statement of an axiom. Keys are costly, so only statements that share a name with it get one, and only once. */
 function statementsOf(kb: KnowledgeBase, axiom: Axiom): readonly number[] {
   const key = axiomKey(axiom);
-  const known = lookedUp.get(kb) ?? new Map<string, readonly number[]>();
-  lookedUp.set(kb, known);
+  const known = lookedUp(kb);
   if (!known.has(key)) {
     const [name] = namesIn(axiom);
     const candidates = name === undefined ? [...kb.statements.keys()] : statementsWith(kb, name);

@@ -12,6 +12,7 @@ import {
 } from '../../logic/terms.ts';
 
 import { interned } from '../interned.ts';
+import { localName } from '../iri.ts';
 
 type NamedSet = Extract<SetTerm, { kind: 'name' }>;
 type NamedRole = Extract<RoleTerm, { kind: 'name' }>;
@@ -70,9 +71,6 @@ const SORT_SUFFIX = /_as_(class|datatype|object_property|data_property)$/;
 /** Whatever lies in the namespace of XML Schema is taken for a data type, so its classes need another. */
 const XSD_CLASSES = XSD.replace('#', '_as_class#');
 
-const withSort = (name: Name, sort: string): Name =>
-  sort === 'class' && name.startsWith(XSD) ? name.replace(XSD, XSD_CLASSES) : `${name}_as_${sort}`;
-
 /** The IRI that a file has for a name. */
 export const withoutSort = (name: Name): Name => name.replace(SORT_SUFFIX, '').replace(XSD_CLASSES, XSD);
 
@@ -105,6 +103,8 @@ export class Entities {
   private readonly givenSets = new Map<Name, Domain>();
   private readonly givenRoles = new Map<Name, Domain>();
   private readonly givenIndividuals = new Set<Name>();
+  /** The names that `withSort` has made, each with its sort. */
+  private readonly renamed = new Map<Name, string>();
   private blankCount = 0;
 
   constructor(keepsDefinitions = false) {
@@ -160,7 +160,7 @@ export class Entities {
   /** Of two properties that are both declared, the object property keeps the name. */
   declareRole(name: Name, range: Domain): void {
     if (range === 'individual' && this.roles.get(name)?.range === 'value' && !this.givenRoles.has(name))
-      giveWay(this.roles, name, 'data_property');
+      this.giveWay(this.roles, name, 'data_property');
     this.role(name, range);
   }
 
@@ -169,9 +169,9 @@ export class Entities {
     const known = this.sets.get(name);
     if (known?.domain === domain) return known;
     if ((known?.domain ?? this.givenSets.get(name) ?? domain) !== domain) {
-      if (domain === 'value') return this.set(withSort(name, 'datatype'), domain);
+      if (domain === 'value') return this.set(this.withSort(name, 'datatype'), domain);
       if (this.givenSets.has(name)) return this.classOf(name);
-      giveWay(this.sets, name, 'datatype');
+      this.giveWay(this.sets, name, 'datatype');
     }
     const term: NamedSet = { kind: 'name', domain, name };
     this.sets.set(name, term);
@@ -180,12 +180,12 @@ export class Entities {
 
   /** The class that has the name of a data type. */
   classOf(datatype: Name): NamedSet {
-    return this.set(withSort(datatype, 'class'), 'individual');
+    return this.set(this.withSort(datatype, 'class'), 'individual');
   }
 
   role(name: Name, range: Domain): NamedRole {
     if ((this.rangeOf(name) ?? range) !== range)
-      return this.role(withSort(name, range === 'value' ? 'data_property' : 'object_property'), range);
+      return this.role(this.withSort(name, range === 'value' ? 'data_property' : 'object_property'), range);
     let term = this.roles.get(name);
     if (!term) {
       term = { kind: 'name', range, name };
@@ -211,8 +211,27 @@ export class Entities {
     this.descriptions.offer(property, subject, value);
   }
 
+  /** The second of two things with one name is labelled as in "age (data property)", so that no one has to read its IRI. */
   usedLabels(): Map<Name, string> {
+    const { best } = this.labels;
+    for (const [name, sort] of this.renamed) {
+      const original = withoutSort(name);
+      best.set(name, `${best.get(original) ?? localName(original)} (${sort.replace('_', ' ')})`);
+    }
     return this.used(this.labels);
+  }
+
+  private withSort(name: Name, sort: string): Name {
+    const renamed = sort === 'class' && name.startsWith(XSD) ? name.replace(XSD, XSD_CLASSES) : `${name}_as_${sort}`;
+    this.renamed.set(renamed, sort);
+    return renamed;
+  }
+
+  /** Frees a name. Every axiom so far shares its one term, so they all follow. */
+  private giveWay<Term extends { readonly name: Name }>(terms: Map<Name, Term>, name: Name, sort: string): void {
+    const term = Object.assign(terms.get(name) as Term, { name: this.withSort(name, sort) });
+    terms.delete(name);
+    terms.set(term.name, term);
   }
 
   /** As in `KnowledgeBase`. A name with a digit is taken for an ID. */
@@ -250,11 +269,4 @@ export class Entities {
       (range === 'value' ? signature.datarole : signature.role).push(name);
     return signature;
   }
-}
-
-/** Frees a name. Every axiom so far shares its one term, so they all follow. */
-function giveWay<Term extends { readonly name: Name }>(terms: Map<Name, Term>, name: Name, sort: string): void {
-  const renamed = Object.assign(terms.get(name) as Term, { name: withSort(name, sort) });
-  terms.delete(name);
-  terms.set(renamed.name, renamed);
 }

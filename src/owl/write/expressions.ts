@@ -6,6 +6,7 @@ import {
   type RoleTerm,
   rangeOf,
   type SetTerm,
+  type Sort,
   type Term,
 } from '../../logic/terms.ts';
 import { form, type Part } from '../form.ts';
@@ -16,6 +17,14 @@ export class Inexpressible extends Error {}
 
 /** Gives a name its IRI. */
 export type Namer = (name: Name) => Name;
+
+export const ENTITY_KINDS: ReadonlyMap<Sort, string> = new Map([
+  ['concept', 'Class'],
+  ['role', 'ObjectProperty'],
+  ['datarole', 'DataProperty'],
+  ['datatype', 'Datatype'],
+  ['individual', 'NamedIndividual'],
+]);
 
 export const SORT_WORDS: Readonly<Record<Domain, string>> = { individual: 'Object', value: 'Data' };
 

@@ -3,6 +3,7 @@ import { axiomKey, setKey } from '../../logic/identity.ts';
 import type { KnowledgeBase, Place, Statement } from '../../logic/knowledge-base.ts';
 import { printAxiom } from '../../logic/print.ts';
 import { type Edit, PatchError } from './edit.ts';
+import { statedAs } from './stated-as.ts';
 
 /** An axiom that is to be written, and the index of the edit that asks for it. */
 export interface Addition {
@@ -43,8 +44,13 @@ export function netEdits(
       add({ axiom: edit.axiom, edit: index, file: edit.file }, added);
       continue;
     }
-    const key = keysOf(edit.axiom).find((each) => pendingIn(each) || (stated.has(each) && !removed.has(each)));
+    const own = axiomKey(edit.axiom);
+    const isThere = (key: string): boolean => pendingIn(key) !== undefined || (stated.has(key) && !removed.has(key));
+    const present = (): Map<string, Axiom> =>
+      new Map([...stated].flatMap(([key, [{ axiom }]]) => (removed.has(key) ? [] : [[key, axiom] as const])));
+    const [key, ...others] = isThere(own) ? [own] : statedAs(edit.axiom, present(), kb);
     if (key === undefined) throw notStated(edit.axiom, index, kb);
+    for (const other of others) removed.set(other, { statements: stated.get(other) ?? [], by: new Map() });
     const heirs = pendingIn(key) ?? new Map<string, Addition>();
     if (!heirs.delete(key)) removed.set(key, { statements: stated.get(key) ?? [], by: heirs });
     for (const axiom of edit.kind === 'replace' ? edit.by : [])
@@ -52,10 +58,6 @@ export function netEdits(
   }
   return { removed, added };
 }
-
-/** Someone who names a rule of an OWL file need not know that it is `safe`. */
-const keysOf = (axiom: Axiom): string[] =>
-  (axiom.kind === 'formula' ? [axiom, { ...axiom, safe: true }] : [axiom]).map(axiomKey);
 
 function notStated(axiom: Axiom, edit: number, kb: KnowledgeBase): PatchError {
   const message = `${printAxiom(axiom, kb)} is not stated in any file, so it cannot be removed.`;

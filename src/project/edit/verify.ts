@@ -2,7 +2,7 @@ import type { Axiom } from '../../logic/axioms.ts';
 import { axiomKey } from '../../logic/identity.ts';
 import type { KnowledgeBase } from '../../logic/knowledge-base.ts';
 import { printAxiom } from '../../logic/print.ts';
-import { isAnonymous } from '../../logic/terms.ts';
+import { renameAnonymous } from '../../logic/rename.ts';
 import { importedIri } from '../../owl/imports.ts';
 import type { Loaded } from '../load.ts';
 
@@ -12,11 +12,10 @@ import type { Loaded } from '../load.ts';
  */
 function grouped(axioms: Iterable<Axiom>): Map<string, Map<string, Axiom>> {
   const groups = new Map<string, Map<string, Axiom>>();
-  const unnamed = (key: string, value: unknown): unknown =>
-    key !== 'lexical' && typeof value === 'string' && isAnonymous(value) ? '_:' : value;
+
   for (const axiom of axioms) {
     const key = axiomKey(axiom);
-    const shape = key.includes(':_:') ? axiomKey(JSON.parse(JSON.stringify(axiom), unnamed)) : key;
+    const shape = key.includes(':_:') ? axiomKey(renameAnonymous(axiom, () => '_:')) : key;
     groups.set(shape, (groups.get(shape) ?? new Map()).set(key, axiom));
   }
   return groups;
