@@ -1,7 +1,7 @@
-import type { Axiom, Formula } from '../logic/axioms.ts';
-import { labelled } from '../logic/labels.ts';
-import { displayName, printAxiom, printRole, printSet, printValue } from '../logic/print.ts';
-import type { Name, RoleTerm, SetTerm, Term } from '../logic/terms.ts';
+import type { Formula } from '../logic/axioms.ts';
+
+import { application, displayName, printAxiom, printFormula, printRole, printSet, printValue } from '../logic/print.ts';
+import type { Name, RoleTerm, SetTerm } from '../logic/terms.ts';
 import { freeVariables } from '../logic/walk.ts';
 import {
   type Argument,
@@ -29,8 +29,6 @@ export interface NotationOptions {
 const LONGEST_PATH = 3;
 /** A clause that counts more successors than this abbreviates the equalities between them. */
 const MOST_COUNTED = 4;
-
-type Names = ReadonlyMap<string, string>;
 
 /** Writes the literals, clauses and elements of one clause set for people to read. */
 export class Notation {
@@ -106,7 +104,7 @@ export class Notation {
 
   statement(index: number): string {
     const { source } = this.clauseSet;
-    return printAxiom(this.labelled(source.statements[index].axiom), source);
+    return printAxiom(source.statements[index].axiom, source, { labels: this.options.labels });
   }
 
   tau({ variables }: Pick<Clause, 'variables'>, tau: readonly number[]): string {
@@ -123,16 +121,16 @@ export class Notation {
     return displayName(name, this.clauseSet.source, { labels: this.options.labels ?? false });
   }
 
-  private labelled<Whole extends Axiom | SetTerm | RoleTerm>(term: Whole): Whole {
-    return this.options.labels ? labelled(term, this.clauseSet.source) : term;
-  }
-
   private set(set: SetTerm): string {
-    return set.kind === 'name' ? this.name(set.name) : printSet(this.labelled(set), this.clauseSet.source);
+    return set.kind === 'name'
+      ? this.name(set.name)
+      : printSet(set, this.clauseSet.source, { labels: this.options.labels });
   }
 
   private role(role: RoleTerm): string {
-    return role.kind === 'name' ? this.name(role.name) : printRole(this.labelled(role), this.clauseSet.source);
+    return role.kind === 'name'
+      ? this.name(role.name)
+      : printRole(role, this.clauseSet.source, { labels: this.options.labels });
   }
 
   private namePredicate(index: number): string {
@@ -163,46 +161,12 @@ export class Notation {
   }
 
   /** The formula that a helper stands for, with `names` put for its free variables. */
-  private formula(formula: Formula, names: Names, positive = true): string {
-    const term = (each: Term): string => {
-      if (each.kind === 'variable') return names.get(each.name) ?? `?${each.name}`;
-      return each.kind === 'individual' ? this.name(each.name) : printValue(each, this.clauseSet.source);
-    };
-    const operand = (each: Formula): string =>
-      'operands' in each || each.kind === 'implies' || each.kind === 'iff'
-        ? `(${this.formula(each, names)})`
-        : this.formula(each, names);
-    const signed = (text: string): string => (positive ? text : `¬(${text})`);
-    const closed = (text: string, { kind }: SetTerm | RoleTerm): string => (kind === 'name' ? text : `(${text})`);
-    switch (formula.kind) {
-      case 'member':
-        return this.atom(positive, closed(this.set(formula.set), formula.set), [term(formula.element)]);
-      case 'related': {
-        const { role, subject, object } = formula;
-        return this.atom(positive, closed(this.role(role), role), [term(subject), term(object)]);
-      }
-      case 'equal':
-        return `${term(formula.left)} ${positive ? '=' : '≠'} ${term(formula.right)}`;
-      case 'proposition':
-        return this.atom(positive, this.name(formula.name), []);
-      case 'builtIn':
-        return application(positive, this.name(formula.name), formula.args.map(term));
-      case 'not':
-        return this.formula(formula.operand, names, !positive);
-      case 'and':
-        return signed(formula.operands.map(operand).join(' ∧ ') || '⊤');
-      case 'or':
-        return signed(formula.operands.map(operand).join(' ∨ ') || '⊥');
-      case 'implies':
-      case 'iff':
-        return signed(`${operand(formula.left)} ${formula.kind === 'iff' ? '↔' : '→'} ${operand(formula.right)}`);
-      default: {
-        const inner = new Map(names);
-        for (const { name } of formula.variables) inner.delete(name);
-        const prefix = formula.variables.map(({ name }) => `${formula.kind === 'forall' ? '∀' : '∃'}?${name}`);
-        return `${positive ? '' : '¬'}${prefix.join(' ')} (${this.formula(formula.body, inner)})`;
-      }
-    }
+  private formula(formula: Formula, names: ReadonlyMap<string, string>): string {
+    return printFormula(formula, this.clauseSet.source, {
+      name: (name) => this.name(name),
+      variables: names,
+      literal: (positive, predicate, terms) => this.atom(positive, predicate, terms),
+    });
   }
 
   private nameElement(index: number): string {
@@ -238,6 +202,3 @@ export class Notation {
     this.names[index] = name + number;
   }
 }
-
-const application = (positive: boolean, predicate: string, terms: readonly string[]): string =>
-  `${positive ? '' : '¬'}${predicate}(${terms.join(', ')})`;

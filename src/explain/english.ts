@@ -1,22 +1,18 @@
 import type { Axiom, Characteristic, Formula } from '../logic/axioms.ts';
 import { counted } from '../logic/counting.ts';
 import type { Naming } from '../logic/knowledge-base.ts';
-import { labelled } from '../logic/labels.ts';
+import { listed } from '../logic/listing.ts';
 import { axiomTokens, printManchester, roleTokens, setTokens, type Token, textOf } from '../logic/manchester.ts';
 import { displayName, printAxiom, printRole, printSet, printValue } from '../logic/print.ts';
-import { type Constant, concept, domainOf, type Name, type RoleTerm, rangeOf, type SetTerm } from '../logic/terms.ts';
+import { type Constant, domainOf, type Name, type RoleTerm, rangeOf, type SetTerm } from '../logic/terms.ts';
 
-const MOST_LISTED = 6;
-const MARK = 'ꙮidle';
-const JOINT = '(?: [⊓⊔] |, )';
-/** An operand in this place has brackets if it is a conjunction or a disjunction. */
-const TIGHTEST = 5;
+export const listOf = (items: readonly string[], word: 'and' | 'or' = 'and', most?: number): string =>
+  listed(items, most, word);
 
-/** "a, b and c", with the end of a long list counted and not spelt out. */
-export function listOf(items: readonly string[], word: 'and' | 'or' = 'and', most: number = MOST_LISTED): string {
-  const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${word} ${shown.at(-1)}`;
-}
+/** A printed axiom is one line, so line ends can stand around the parts of it that are dimmed. */
+const [DIM, UNDIM] = ['\n', '\r'];
+const DIMMED = /((?: [⊓⊔] |, )\n[^\r]*\r|\n[^\r]*\r(?: [⊓⊔] |, )?)/;
+const unmarked = (text: string): string => text.replace(/[\n\r]/g, '');
 
 const withArticle = (noun: string): string => `${/^([aeio]|u(?!ni|s[ea]))/i.test(noun) ? 'an' : 'a'} ${noun}`;
 
@@ -43,11 +39,15 @@ export class English {
   }
 
   set(set: SetTerm): string {
-    return set.kind === 'name' || this.manchester ? this.label(set) : printSet(this.labelled(set), this.naming);
+    return set.kind === 'name' || this.manchester
+      ? this.label(set)
+      : printSet(set, this.naming, { labels: this.labels });
   }
 
   role(role: RoleTerm): string {
-    return role.kind === 'name' || this.manchester ? this.roleLabel(role) : printRole(this.labelled(role), this.naming);
+    return role.kind === 'name' || this.manchester
+      ? this.roleLabel(role)
+      : printRole(role, this.naming, { labels: this.labels });
   }
 
   /** For a picture, which always has words in place of symbols. */
@@ -62,23 +62,19 @@ export class English {
   /** The axiom as it could be typed, with the names that the sentences use. */
   notation(axiom: Axiom): string {
     if (this.manchester) return printManchester(axiom, this.naming, { labels: this.labels });
-    return printAxiom(this.labelled(axiom), this.naming);
+    return printAxiom(axiom, this.naming, { labels: this.labels });
   }
 
   /** The same for the eye, with the sets in `idle` dimmed. */
   tokens(axiom: Axiom, idle: ReadonlySet<SetTerm> = new Set()): Token[] {
     const { naming, labels } = this;
     if (this.manchester) return axiomTokens(axiom, naming, { labels, quotes: false, dims: (set) => idle.has(set) });
-    // The printer of symbols has no tokens, so each idle set is printed as a mark, and put back afterwards.
-    const parts: SetTerm[] = [];
-    const markOf = (set: SetTerm): SetTerm => concept(`${naming.prefixes.get('') ?? ''}${MARK}${parts.push(set) - 1}`);
-    const marked = JSON.parse(JSON.stringify(axiom, (_, value) => (idle.has(value) ? markOf(value) : value)));
-    const pieces = this.notation(marked).split(new RegExp(`(${JOINT}${MARK}\\d+|${MARK}\\d+${JOINT}?)`));
-    const restore = (_: string, i: string): string => printSet(this.labelled(parts[Number(i)]), naming, TIGHTEST);
-    return pieces.flatMap((piece, i): Token[] => {
-      if (i % 2 === 0) return piece ? [{ kind: 'plain', text: piece }] : [];
-      return [{ kind: 'plain', text: piece.replace(new RegExp(`${MARK}(\\d+)`), restore), dimmed: true }];
-    });
+    const mark = (set: SetTerm, text: string): string => (idle.has(set) ? DIM + unmarked(text) + UNDIM : text);
+    return printAxiom(axiom, naming, { labels, mark })
+      .split(DIMMED)
+      .flatMap((piece, i): Token[] =>
+        piece === '' ? [] : [{ kind: 'plain', text: unmarked(piece), ...(i % 2 === 1 && { dimmed: true }) }],
+      );
   }
 
   /** The title of the frame of what `owner` is linked to: "Something it eats", "Its topping". */
@@ -204,11 +200,6 @@ export class English {
       return `Should ${listOf(axiom.sets.map((set) => this.set(set)))} have no member in common?`;
     const reading = this.axiom(axiom)?.replace(/^(Every|No|Any|Some|What|If |Two )/, (word) => word.toLowerCase());
     return `Should it hold that ${reading ?? this.notation(axiom)}?`;
-  }
-
-  /** The printer knows nothing of labels, so each takes its name's place, as a name under the default prefix. */
-  private labelled<Whole extends Axiom | SetTerm | RoleTerm>(whole: Whole): Whole {
-    return this.labels ? labelled(whole, this.naming) : whole;
   }
 
   private assertion(formula: Formula, positive: boolean): string | undefined {

@@ -1,11 +1,12 @@
 /**
  * Manchester syntax with labels, as Protégé shows an axiom on one line. The text reads back as a question. What that
- * syntax has no words for (a rule, a Boolean role) is printed in symbols.
+ * syntax has no words for (a rule, a Boolean role) is printed in symbols. A file in that syntax has frames
+ * and stricter literals, and is written by `owl/manchester/write.ts`.
  */
 import type { Axiom, Characteristic, Formula } from './axioms.ts';
 import type { KnowledgeBase, Naming } from './knowledge-base.ts';
-import { labelled } from './labels.ts';
-import { displayName, MANCHESTER_WORDS, printName } from './names.ts';
+import { memoize } from './memoize.ts';
+import { displayName, MANCHESTER_WORDS, printName, underLabel } from './names.ts';
 import { printAxiom, printRole, printSet, printValue } from './print.ts';
 import { type Constant, concept, individual, type Name, type RoleTerm, type SetTerm } from './terms.ts';
 import { freeVariables } from './walk.ts';
@@ -59,22 +60,16 @@ function separated(parts: readonly (readonly Token[])[], separator: readonly Tok
   );
 }
 
-const clearNamings = new WeakMap<Naming, Naming>();
-
 /** Keeps only the labels that name one thing: not those that are shared, or that are another thing's name. */
-export function unambiguous(naming: Naming): Naming {
-  const known = clearNamings.get(naming);
-  if (known) return known;
+export const unambiguous = memoize((naming: Naming): Naming => {
   const base = naming.prefixes.get('') ?? '';
   const names = new Set(Object.values((naming as Partial<KnowledgeBase>).signature ?? {}).flat());
   const uses = new Map<string, number>();
   for (const label of naming.labels.values()) uses.set(label, (uses.get(label) ?? 0) + 1);
   const isClear = ([name, label]: [Name, string]): boolean =>
     uses.get(label) === 1 && (base + label === name || !names.has(base + label));
-  const clear = { ...naming, labels: new Map([...naming.labels].filter(isClear)) };
-  clearNamings.set(naming, clear).set(clear, clear);
-  return clear;
-}
+  return { ...naming, labels: new Map([...naming.labels].filter(isClear)) };
+});
 
 class Printer {
   private readonly naming: Naming;
@@ -91,7 +86,7 @@ class Printer {
     const text =
       this.options.quotes === false
         ? displayName(name, naming, { labels: true })
-        : printName(naming.labels.get(name) ? (naming.prefixes.get('') ?? '') + naming.labels.get(name) : name, naming);
+        : printName(underLabel(name, naming), naming);
     const isKeyword = this.options.quotes !== false && MANCHESTER_WORDS.has(text);
     return [{ kind: 'name', text: isKeyword ? `'${text}'` : text, name }];
   }
@@ -105,7 +100,7 @@ class Printer {
     if (role.kind === 'name') return this.name(role.name);
     if (role.kind === 'inverse') return [...prefix('inverse'), ...bracketed(this.role(role.operand))];
     if (role.kind === 'universal') return [plain(`owl:top${role.range === 'value' ? 'Data' : 'Object'}Property`)];
-    return bracketed([plain(printRole(labelled(role, this.naming), this.naming))]);
+    return bracketed([plain(printRole(role, this.naming, { labels: true }))]);
   }
 
   /** As in Protégé, a compound operand or filler is always in brackets, so no reader needs to know what binds tighter. */
@@ -201,9 +196,7 @@ class Printer {
         return [...this.set(axiom.concept, ['concept']), ...infix('HasKey'), ...separated(roles(axiom.roles), COMMA)];
       case 'formula': {
         const isGround = !axiom.safe && freeVariables(axiom.formula).length === 0;
-        return (
-          (isGround && this.assertion(axiom.formula)) || [plain(printAxiom(labelled(axiom, this.naming), this.naming))]
-        );
+        return (isGround && this.assertion(axiom.formula)) || [plain(printAxiom(axiom, this.naming, { labels: true }))];
       }
     }
   }

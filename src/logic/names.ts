@@ -1,10 +1,8 @@
-import { OWL, RDF, RDFS, SWRLB, XSD } from './data/index.ts';
+import { STANDARD_PREFIXES } from './data/namespaces.ts';
 import type { Naming } from './knowledge-base.ts';
 import { isAnonymous, type Name } from './terms.ts';
 
-export const STANDARD_PREFIXES: ReadonlyMap<string, string> = new Map(
-  Object.entries({ xsd: XSD, rdf: RDF, rdfs: RDFS, owl: OWL, swrlb: SWRLB }),
-);
+export { STANDARD_PREFIXES };
 
 /** The source of a pattern for a name that needs no quotes. After a prefix it may also begin with a digit. Its length is bounded, or matching it could overflow the stack. */
 export const WORD_TAIL = String.raw`(?:[\p{L}\p{M}\p{N}_]|-(?=[\p{L}\p{N}])){0,9999}`;
@@ -56,6 +54,12 @@ export function printName(name: Name, { prefixes }: Naming): string {
   }
   if (local && (base !== '' || !IRI.test(name))) return quote(local, "'");
   return IRI.test(name) ? `<${name}>` : `<${quote(name, '"')}>`;
+}
+
+/** A name's label, put under the default prefix so that it prints as a word. A name with no label stays as it is. */
+export function underLabel(name: Name, { labels, prefixes }: Naming): Name {
+  const label = labels.get(name);
+  return label ? (prefixes.get('') ?? '') + label : name;
 }
 
 /** A name for pictures and sentences: without quotes, and its label if asked. */

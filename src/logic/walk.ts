@@ -1,5 +1,6 @@
 import type { Axiom, Formula } from './axioms.ts';
 import type { Signature } from './knowledge-base.ts';
+import { memoize } from './memoize.ts';
 import { individual, type Name, type RoleTerm, type SetTerm, type Sort, type Term, type Variable } from './terms.ts';
 
 export interface Visitor {
@@ -119,11 +120,10 @@ export function signatureOf(axioms: Iterable<Axiom>, base?: Signature): Signatur
   return builder.build();
 }
 
-const indexes = new WeakMap<Signature, readonly ReadonlySet<Name>[]>();
+const indexOf = memoize((signature: Signature) => SORTS.map((sort) => new Set(signature[sort])));
 
 /** The sorts that a name has in a signature, in the order of `SORTS`. */
 export function sortsIn(signature: Signature, name: Name): Sort[] {
-  const index = indexes.get(signature) ?? SORTS.map((sort) => new Set(signature[sort]));
-  indexes.set(signature, index);
+  const index = indexOf(signature);
   return SORTS.filter((_, i) => index[i].has(name));
 }

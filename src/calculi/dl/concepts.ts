@@ -1,3 +1,5 @@
+import type { Naming } from '../../logic/knowledge-base.ts';
+import { printRole, printSet } from '../../logic/print.ts';
 import { bottom, type Name, type RoleTerm, type SetTerm, top } from '../../logic/terms.ts';
 
 export const not = (operand: SetTerm): SetTerm => ({ kind: 'not', operand });
@@ -69,42 +71,12 @@ export const keyOfRole = (role: RoleTerm): string => showRole(role, spellName);
 export const keyOfConcept = remembered((concept) => showConcept(concept, spellName));
 export const isInNnf = remembered((concept) => keyOfConcept(nnf(concept)) === keyOfConcept(concept));
 
-export function showRole(role: RoleTerm, name: (name: Name) => string): string {
-  return role.kind === 'inverse' ? `${showRole(role.operand, name)}⁻` : role.kind === 'name' ? name(role.name) : 'U';
-}
+const NO_NAMING: Naming = { prefixes: new Map(), labels: new Map() };
 
-const SIGNS = { and: ' ⊓ ', or: ' ⊔ ', some: '∃', only: '∀', atLeast: '≥', atMost: '≤', exactly: '=' } as const;
+export const showRole = (role: RoleTerm, name: (name: Name) => string): string => printRole(role, NO_NAMING, { name });
 
-/** As books write it, with `≤2 r` for `≤2 r.⊤`. */
-export function showConcept(concept: SetTerm, name: (name: Name) => string): string {
-  const inner = (part: SetTerm): string =>
-    'operands' in part ? `(${showConcept(part, name)})` : showConcept(part, name);
-  switch (concept.kind) {
-    case 'name':
-    case 'datatype':
-      return name(concept.name);
-    case 'top':
-      return '⊤';
-    case 'bottom':
-      return '⊥';
-    case 'not':
-      return 'count' in concept.operand ? `¬(${inner(concept.operand)})` : `¬${inner(concept.operand)}`;
-    case 'and':
-    case 'or':
-      return concept.operands.map(inner).join(SIGNS[concept.kind]);
-    case 'oneOf':
-      return `{${concept.members.map((member) => (member.kind === 'literal' ? member.lexical : name(member.name))).join(', ')}}`;
-    case 'self':
-      return `∃${showRole(concept.role, name)}.Self`;
-    case 'some':
-    case 'only':
-      return `${SIGNS[concept.kind]}${showRole(concept.role, name)}.${inner(concept.filler)}`;
-    default: {
-      const filler = concept.filler.kind === 'top' ? '' : `.${inner(concept.filler)}`;
-      return `${SIGNS[concept.kind]}${concept.count} ${showRole(concept.role, name)}${filler}`;
-    }
-  }
-}
+export const showConcept = (concept: SetTerm, name: (name: Name) => string): string =>
+  printSet(concept, NO_NAMING, { name, isTextbook: true });
 
 /** A concept and every concept within it. */
 export function subconcepts(concept: SetTerm): SetTerm[] {

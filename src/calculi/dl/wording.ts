@@ -1,6 +1,6 @@
 import type { NotationOptions } from '../../clauses/notation.ts';
 import { counted } from '../../logic/counting.ts';
-import { labelled } from '../../logic/labels.ts';
+
 import { listed } from '../../logic/listing.ts';
 import { displayName, printAxiom } from '../../logic/print.ts';
 import type { Name, RoleTerm, SetTerm } from '../../logic/terms.ts';
@@ -66,7 +66,7 @@ export class Wording {
 
   fact(fact: Fact): string {
     const { kb, options } = this.setting;
-    if (fact.kind === 'axiom') return printAxiom(options.labels ? labelled(fact.axiom, kb) : fact.axiom, kb);
+    if (fact.kind === 'axiom') return printAxiom(fact.axiom, kb, { labels: options.labels });
     const names = fact.nodes.map((id) => this.node(id));
     const isApplied = options.style === 'dl';
     switch (fact.kind) {

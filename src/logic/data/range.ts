@@ -1,3 +1,4 @@
+import { memoize } from '../memoize.ts';
 import type { DataLiteral, SetTerm } from '../terms.ts';
 import { valueFrom, valueKey } from './lexical.ts';
 import { admits, type Restriction, restrictionOf } from './restriction.ts';
@@ -12,16 +13,7 @@ export type Range =
 
 export type Leaf = Extract<Range, { kind: 'restriction' | 'list' }>;
 
-const prepared = new WeakMap<SetTerm, Range>();
-
-export function rangeFrom(term: SetTerm): Range {
-  let range = prepared.get(term);
-  if (!range) {
-    range = prepare(term);
-    prepared.set(term, range);
-  }
-  return range;
-}
+export const rangeFrom: (term: SetTerm) => Range = memoize(prepare);
 
 function prepare(term: SetTerm): Range {
   switch (term.kind) {
