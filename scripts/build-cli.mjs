@@ -66,7 +66,6 @@ try {
     },
   );
   await bundle({ chunks: 'src/cli/chunks.ts' }, { dir: scratch, format: 'esm', entryFileNames: '[name].mjs' });
-  // Bytecode serves only under the flags that it was made with.
   const env = { ...process.env, NODE_OPTIONS: '' };
   execFileSync(process.execPath, [join(cwd, 'scripts/cache-code.mjs'), dir, scratch], { env, stdio: ['ignore', 2, 2] });
   writeFileSync(join(dir, 'licences.txt'), bundled.text());

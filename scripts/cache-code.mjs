@@ -3,6 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import v8 from 'node:v8';
 import { root } from './run.mjs';
 
 const [folder, scratch] = process.argv.slice(2);
@@ -26,11 +27,17 @@ const family = file('family.kb', [
   'ann : Proud',
   'hasChild(ann, bob)',
 ]);
+const atom = (i, step) => `${(i * step) % 7 < 3 ? '¬' : ''}p${(i * i * step + i) % 61}`;
+const clauses = file(
+  'clauses.kb',
+  upTo(250).map((i) => `${atom(i, 3)} ∨ ${atom(i + 1, 5)} ∨ ${atom(i + 2, 11)}`),
+);
 const rules = file('rules.kb', ['a : A', 'r(a, b)', 'A(?x) ∧ r(?x, ?y) → B(?y) ∨ C(?y)']);
 const library = (extension) => join(root, `src/owl/fixtures/library.${extension}`);
 
 const RUNS = [
   ['check', pigeons],
+  ['check', clauses],
   ['check', family, '--json'],
   ['classify', family],
   ['entails', family, '--axiom', 'bob : Adult'],
@@ -40,11 +47,15 @@ const RUNS = [
   ...['rdf', 'ttl', 'owx', 'omn'].map((extension) => ['check', library(extension)]),
 ];
 
+// Bytecode serves only under the flags that it was made with, and src/cli/optimiser.ts would change one.
+v8.setFlagsFromString = () => {};
+const tag = v8.cachedDataVersionTag();
 const chunks = new Chunks(folder);
 for (const words of RUNS) {
   await chunks.require('./main.cjs').main(words, ({ stdout, stderr }) => {
     if (!stdout) throw new Error(`kegamma ${words.join(' ')} gave no result.\n${stderr}`);
   });
 }
+if (v8.cachedDataVersionTag() !== tag) throw new Error('A flag of V8 has changed, so the bytecode would be of no use.');
 for (const [path, script] of chunks.scripts) writeFileSync(bytecodeOf(path), script.createCachedData());
 process.exit();

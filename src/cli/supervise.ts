@@ -1,4 +1,5 @@
 import type { Progress } from '../logic/task.ts';
+import type { Source } from '../project/load.ts';
 import type { JobMessage } from './job-thread.ts';
 import { HeapHalfFull, memoryCheck } from './memory.ts';
 import { optimiserRestraint } from './optimiser.ts';
@@ -56,11 +57,13 @@ async function run(invocation: Invocation, deadline: number, onProgress: (p: Pro
   const { source, imports } = await readProject(file, options);
   const conclusion = invocation.conclusion === undefined ? undefined : await readSource(invocation.conclusion);
   const older = options.since === undefined ? undefined : await readProject(options.since, options, file);
-  const sources = [source, imports, conclusion ?? [], older?.source ?? [], older?.imports ?? []].flat();
   const request: Request = { command, options, source, imports, conclusion, older, query, deadline };
-  const isLarge = sources.reduce((sum, { content }) => sum + content.length, 0) >= LARGE;
+  const isLarge = sourcesOf(request).reduce((sum, { content }) => sum + content.length, 0) >= LARGE;
   return isLarge ? inThread(request, onProgress) : here(request, onProgress);
 }
+
+const sourcesOf = ({ source, imports, conclusion, older }: Request): Source[] =>
+  [source, imports, conclusion ?? [], older?.source ?? [], older?.imports ?? []].flat();
 
 /** Work that turns out to need much memory starts again in a thread. */
 async function here(request: Request, onProgress: (p: Progress) => void): Promise<Output> {
@@ -84,7 +87,18 @@ async function inThread(request: Request, onProgress: (p: Progress) => void): Pr
   const [{ Worker }, { totalmem }] = await Promise.all([import('node:worker_threads'), import('node:os')]);
   const megabytes = Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20;
   const resourceLimits = { maxOldGenerationSizeMb: 0.75 * megabytes, maxYoungGenerationSizeMb: 192 };
-  const thread = new Worker(new URL('./job-start.cjs', import.meta.url), { workerData: request, resourceLimits });
+  // Bytes that fill a buffer of their own are moved, and not copied.
+  const buffers = sourcesOf(request).flatMap(({ content }) =>
+    typeof content !== 'string' && content.length >= LARGE && content.length === content.buffer.byteLength
+      ? [content.buffer as ArrayBuffer]
+      : [],
+  );
+  const transferList = [...new Set(buffers)];
+  const thread = new Worker(new URL('./job-start.cjs', import.meta.url), {
+    workerData: request,
+    transferList,
+    resourceLimits,
+  });
   return new Promise((resolve, reject) => {
     thread.on('message', (message: JobMessage) =>
       'output' in message ? resolve(message.output) : onProgress(message.progress),
