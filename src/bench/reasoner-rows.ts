@@ -31,13 +31,19 @@ export async function* chainRows(bench: Bench): AsyncGenerator<Row> {
 }
 
 export async function* puzzleRows(bench: Bench): AsyncGenerator<Row> {
+  const satRow = (atoms: number, seed: number): [string, Cnf] => [
+    `Random 3-SAT, ${atoms} atoms, seed ${seed}`,
+    random3Sat(atoms, seed),
+  ];
   const works: [title: string, cnf: Cnf, text?: string][] = [
     ['8 pigeons in 7 holes', pigeonhole(7)],
     ['9 pigeons in 8 holes', pigeonhole(8)],
-    ...[1, 2, 3].map((seed): [string, Cnf] => [`Random 3-SAT, 200 atoms, seed ${seed}`, random3Sat(200, seed)]),
+    // Seeds 4 and 6 are the first that have no model, and so cannot be won by local search.
+    ...[1, 2, 3, 4, 6].map((seed) => satRow(200, seed)),
     ['Sudoku, as clauses', sudoku(GRID)],
     ['Sudoku, with number restrictions, beside the clauses', sudoku(GRID), sudokuInDl(GRID)],
   ];
+  if (bench.long) works.push(['10 pigeons in 9 holes', pigeonhole(9)], satRow(250, 1), satRow(250, 2));
   for (const [work, cnf, text = asKb(cnf)] of works) {
     const [figure, beside] = await sideBySide(
       bench.runs,

@@ -1,3 +1,9 @@
+/**
+ * Replays a closed tableau against the clauses, step by step. It shares no code with the search, so a fault there gives
+ * "unknown" and never a wrong verdict.
+ *
+ * Invariant: each line on the branch follows from the clauses and from the first children of the forks that are open.
+ */
 import { type Clause, complement, disjunctsOf, type Element, type Literal } from '../clauses/clause.ts';
 import type { GroundLemma, Line, Step, StreamedDerivation } from '../clauses/derivation.ts';
 import { computesFirst, Undecided, valueKey } from '../logic/data/index.ts';
@@ -78,7 +84,7 @@ class Replay {
   private readonly coded: (readonly Code[] | undefined)[] = [undefined];
   private readonly ground: GroundLemmas;
   /** The checker's code for each of the search's numbers. */
-  private readonly codes = new Map<number, Code>();
+  private readonly codes: (Code | undefined)[] = [];
   /** The lines up to this one have been looked at for literals that ground lemmas may use. */
   private asserted = 0;
   private readonly literalOf: StreamedDerivation['literalOf'];
@@ -111,27 +117,33 @@ class Replay {
   /** With no fork open, every line on the branch stays there, so what is known of it can be kept. */
   private takeGroundLemma({ literals, clauses }: GroundLemma): void {
     ensure(!this.closed && this.forks.length === 0, 'a ground lemma is out of place');
+    if (this.asserted < this.lastLine) this.assertNewLiterals();
+    const lemma = new Array<Code>(literals.length);
+    for (let i = 0; i < literals.length; i++) lemma[i] = this.codes[literals[i]] ?? this.encode(literals[i]);
+    for (let i = 0; i < clauses.length; i++) if (!this.coded[clauses[i]]) this.codesOn(clauses[i]);
+    this.ground.check(lemma, clauses, this.coded);
+    this.asserted = this.lines.push('coded') - 1;
+    this.coded[this.asserted] = lemma;
+    if (lemma.length === 1) this.ground.assert(lemma[0]);
+  }
+
+  private assertNewLiterals(): void {
     while (this.asserted < this.lastLine) {
-      const formula = this.lines[++this.asserted];
-      this.coded[this.asserted] ??= undefined;
-      if (!formula || (formula !== 'coded' && (formula.variables.length > 0 || formula.literals.length > 1))) continue;
+      const formula = this.lines[++this.asserted] as Formula | undefined;
+      // V8 keeps an array with a long gap as a hash table.
+      this.coded[this.asserted] = undefined;
+      if (!formula || formula.variables.length > 0 || formula.literals.length > 1) continue;
       const codes = this.codesOn(this.asserted);
       if (codes.length === 1) this.ground.assert(codes[0]);
     }
-    const lemma = literals.map((number) => this.codes.get(number) ?? this.encode(number));
-    this.ground.check(
-      lemma,
-      clauses.map((line) => this.codesOn(line)),
-    );
-    this.coded[this.lines.push('coded') - 1] = lemma;
   }
 
   private encode(number: number): Code {
     const literal = this.literalOf?.(number);
     ensure(literal, 'a number stands for no literal');
     this.ensureGround(literal);
-    this.codes.set(number, this.ground.codeOf(literal));
-    return this.ground.codeOf(literal);
+    this.codes[number] = this.ground.codeOf(literal);
+    return this.codes[number];
   }
 
   private codesOn(line: Line): readonly Code[] {

@@ -1,3 +1,4 @@
+/** When the checker takes two literals to be the same, or one to be evidently false. The search has its own code for both. */
 import { type Element, EQUALITY, type Literal, type Predicate } from '../clauses/clause.ts';
 import { builtInHolds, contains, holdsOfItself, valueKey } from '../logic/data/index.ts';
 import { isAnonymous } from '../logic/terms.ts';

@@ -13,6 +13,17 @@ export class IntStack {
     this.items[this.size++] = item;
   }
 
+  pop(): number {
+    return this.items[--this.size];
+  }
+
+  slice(start: number, end: number): number[] {
+    const { items } = this;
+    const copy = new Array<number>(end - start);
+    for (let at = start; at < end; at++) copy[at - start] = items[at];
+    return copy;
+  }
+
   /** Makes room for `more` items. `items` may be another array afterwards. */
   reserve(more: number): void {
     if (this.size + more <= this.items.length) return;

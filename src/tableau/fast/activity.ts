@@ -22,7 +22,7 @@ export class Activity {
   }
 
   /** The atoms that one clash depended on. */
-  reward({ items, size }: IntStack): void {
+  bump({ items, size }: IntStack): void {
     for (let i = 0; i < size; i++) {
       const atom = items[i];
       if (atom >= this.scores.length) this.grow(atom);
@@ -47,7 +47,8 @@ export class Activity {
     const { heap, scores, places } = this;
     if (heap.size === 0) return NONE;
     const { items } = heap;
-    const [top, last] = [items[0], items[--heap.size]];
+    const top = items[0];
+    const last = heap.pop();
     let at = 0;
     for (let child = 1; child < heap.size; child = 2 * at + 1) {
       if (child + 1 < heap.size && scores[items[child + 1]] > scores[items[child]]) child++;

@@ -5,7 +5,7 @@
  */
 import { IntStack } from '../int-stack.ts';
 
-/** A queue of work that waits for Eγ's fixpoint. An entry is a tag and some elements, and is known by its offset. */
+/** A queue of work that waits for Eγ's fixpoint. An entry is a tag, a count and that many elements, and is known by its offset. */
 export class Agenda extends IntStack {
   /** The first entry that is not known to be settled on this branch. */
   head = 0;
@@ -16,14 +16,26 @@ export class Agenda extends IntStack {
     for (let i = 0; i < elements.length; i++) this.push(elements[i]);
   }
 
+  get isWaiting(): boolean {
+    return this.head < this.size;
+  }
+
+  save(marks: IntStack): void {
+    marks.push(this.head);
+    marks.push(this.size);
+  }
+
+  restore(marks: IntStack): void {
+    this.size = marks.pop();
+    this.head = marks.pop();
+  }
+
   tag(entry: number): number {
     return this.items[entry];
   }
 
   elements(entry: number): number[] {
-    const elements: number[] = [];
-    for (let at = entry + 2; at < this.after(entry); at++) elements.push(this.items[at]);
-    return elements;
+    return this.slice(entry + 2, this.after(entry));
   }
 
   after(entry: number): number {

@@ -39,7 +39,7 @@ export const Flag = {
   composite: 2,
   /** It occurs in a ground clause. */
   ground: 4,
-  /** It was true when last on the branch. */
+  /** Its saved phase: it was true when last on the branch. */
   wasTrue: 8,
   /** Conflict analysis has met it. */
   seen: 16,
@@ -133,6 +133,11 @@ export class Atoms {
 
   truth(lit: Lit): number {
     return this.truths[lit];
+  }
+
+  /** Whether the literal is on the branch above every PB step, or is evident. */
+  isOnTrunk(lit: Lit): boolean {
+    return this.truths[lit] > 0 && this.level(atomOf(lit)) === 0;
   }
 
   /** How many PB steps lay above it when it came on the branch. */

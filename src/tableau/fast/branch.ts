@@ -2,7 +2,8 @@
  * The current branch, as a trail with undo, so that a PB step copies nothing (as in MiniSat).
  *
  * Invariant: each literal on the trail comes after the premises of its reason. Whatever depends on the branch only grows
- * along it, so `backtrack` restores it by cutting each stack back to the size that `split` noted.
+ * along it, so `backtrack` restores each such part from the marks that it saved at the PB step. The branch is
+ * private to this folder: the rest of the program has `Solver`.
  */
 import { type ClauseSet, NAMED } from '../../clauses/clause.ts';
 import { isNamed } from '../../clauses/evident.ts';
@@ -23,6 +24,18 @@ export interface Clash {
   readonly conclusion: Lit;
   readonly reason: number;
 }
+
+/** A part of the branch that backtracking takes back. `restore` pops just the marks that `save` pushed. */
+interface Reversible {
+  save(marks: IntStack): void;
+  restore(marks: IntStack): void;
+}
+
+/** A part that one number describes. */
+const markedBy = (mark: () => number, undo: (mark: number) => void): Reversible => ({
+  save: (marks) => marks.push(mark()),
+  restore: (marks) => undo(marks.pop()),
+});
 
 /** The current branch: a trail of literals with their reasons, and everything that backtracking must take back. */
 export class Branch {
@@ -59,15 +72,17 @@ export class Branch {
   propagated = 0;
   /** How many of the search's preferred literals have been tried. */
   preferencesTried = 0;
-  /** The number of PB steps on the branch. */
-  level = 0;
   clash?: Clash = undefined;
   /** Whether PB takes the atoms of the trunk's ground clauses in order of activity, violated or not. */
   byActivity = false;
   /** A measure of the work done, which does not depend on the machine. */
   work = 0;
+  private readonly parts: readonly Reversible[];
+  /** What the parts saved at each PB step in turn. */
   private readonly marks = new IntStack();
-  private readonly agendaList = Object.values(this.agendas);
+  /** For each PB step, where its marks end, and where the trail stood. */
+  private readonly markEnds = new IntStack();
+  private readonly trailSizes = new IntStack();
 
   constructor(
     readonly clauseSet: ClauseSet,
@@ -78,6 +93,49 @@ export class Branch {
     this.rules = new Rules(clauseSet, this.universe, blocks);
     this.extensions = new Extensions(this.atoms, this.universe, this.rules);
     if (blocks) this.forest = new Forest(clauseSet, this.universe, this.agendas.promoted);
+    const { reasons, mentions, universe, forest } = this;
+    this.parts = [
+      ...Object.values(this.agendas),
+      this.extensions,
+      markedBy(
+        () => reasons.size,
+        (size) => {
+          reasons.size = size;
+        },
+      ),
+      markedBy(
+        () => mentions.size,
+        (size) => mentions.truncate(size),
+      ),
+      markedBy(
+        () => universe.merges.size,
+        (size) => universe.unmerge(size),
+      ),
+      markedBy(
+        () => this.preferencesTried,
+        (count) => {
+          this.preferencesTried = count;
+        },
+      ),
+      ...(forest
+        ? [
+            markedBy(
+              () => forest.changes,
+              (changes) => forest.undo(changes),
+            ),
+          ]
+        : []),
+    ];
+  }
+
+  /** The number of PB steps on the branch: the decision level. */
+  get level(): number {
+    return this.trailSizes.size;
+  }
+
+  /** How many literals lie above the first PB step. */
+  get trunkSize(): number {
+    return this.trailSizeAt(0);
   }
 
   /** Puts a literal on the branch, unless it is there already. If its complement is, the branch closes. */
@@ -116,54 +174,28 @@ export class Branch {
 
   /** PB: goes into the left child, which gets `lit`. */
   split(lit: Lit, why: number, source: number = NONE, tau?: readonly number[]): void {
-    const { marks } = this;
-    for (const agenda of this.agendaList) {
-      marks.push(agenda.head);
-      marks.push(agenda.size);
-    }
-    marks.push(this.trail.size);
-    marks.push(this.reasons.size);
-    marks.push(this.mentions.size);
-    marks.push(this.extensions.atomsIndexed.size);
-    marks.push(this.extensions.lists.size);
-    marks.push(this.universe.merges.size);
-    marks.push(this.forest?.changes ?? 0);
-    marks.push(this.preferencesTried);
-    this.level++;
+    const { marks, parts } = this;
+    for (let i = 0; i < parts.length; i++) parts[i].save(marks);
+    this.markEnds.push(marks.size);
+    this.trailSizes.push(this.trail.size);
     this.add(lit, this.reasons.add(why, source, tau));
   }
 
   /** Where the trail stood when the PB step after `level` was taken. */
   trailSizeAt(level: number): number {
-    return level >= this.level ? this.trail.size : this.marks.items[this.markAt(level) + 2 * this.agendaList.length];
+    return level >= this.level ? this.trail.size : this.trailSizes.items[level];
   }
 
   /** Takes back all but the first `level` PB steps, and all that came after them. */
   backtrack(level: number): void {
     this.clash = undefined;
     if (level >= this.level) return;
-    const { atoms, universe, trail } = this;
-    const marks = this.marks.items;
-    let at = this.markAt(level);
-    this.marks.size = at;
-    for (const agenda of this.agendaList) {
-      agenda.head = marks[at++];
-      agenda.size = marks[at++];
-    }
-    this.propagated = marks[at++];
-    this.reasons.size = marks[at++];
-    this.mentions.truncate(marks[at++]);
-    this.extensions.truncate(marks[at++], marks[at++]);
-    universe.unmerge(marks[at++]);
-    this.forest?.undo(marks[at]);
-    this.preferencesTried = marks[at + 1];
-    while (trail.size > this.propagated) {
-      const lit = trail.items[--trail.size];
-      if (universe.isTop(atoms.predicate(atomOf(lit)))) universe.setPresent(atoms.first(atomOf(lit)), false);
-      atoms.unset(lit);
-      if (this.byActivity && atoms.has(atomOf(lit), Flag.given)) this.activity.enqueue(atomOf(lit));
-    }
-    this.level = level;
+    const { marks, parts } = this;
+    marks.size = this.markEnds.items[level];
+    for (let i = parts.length - 1; i >= 0; i--) parts[i].restore(marks);
+    this.propagated = this.trailSizes.items[level];
+    this.markEnds.size = this.trailSizes.size = level;
+    this.shortenTrail(this.propagated);
   }
 
   /** The atom with each element replaced by its representative, or `NONE` if there is none. */
@@ -171,7 +203,14 @@ export class Branch {
     return this.atoms.find(predicate, this.universe.representative(first), this.universe.representative(second));
   }
 
-  private markAt(level: number): number {
-    return level * (2 * this.agendaList.length + 8);
+  private shortenTrail(size: number): void {
+    const { atoms, universe, trail } = this;
+    while (trail.size > size) {
+      const lit = trail.pop();
+      const atom = atomOf(lit);
+      if (universe.isTop(atoms.predicate(atom))) universe.setPresent(atoms.first(atom), false);
+      atoms.unset(lit);
+      if (this.byActivity && atoms.has(atom, Flag.given)) this.activity.enqueue(atom);
+    }
   }
 }

@@ -60,12 +60,12 @@ export class Decisions {
    * predicate becomes dearer (as in HermiT's ordering of disjuncts). A lemma of one literal has settled its
    * matter, and leaves no atoms to stay with.
    */
-  noteClash(culprit: Lit, lemmaSize: number): void {
+  noteClash(choice: Lit, lemmaSize: number): void {
     const { atoms, clauseSet } = this.branch;
     if (lemmaSize > 1) this.sinceClash = 0;
-    if (culprit === NONE || atoms.first(atomOf(culprit)) === NONE || atoms.second(atomOf(culprit)) !== NONE) return;
-    const isOnWitness = atoms.first(atomOf(culprit)) >= clauseSet.elements.length;
-    if (isOnWitness || lemmaSize === 1) this.costs[atoms.predicate(atomOf(culprit))] += 1 / TUNING.clashesPerCost;
+    if (choice === NONE || atoms.first(atomOf(choice)) === NONE || atoms.second(atomOf(choice)) !== NONE) return;
+    const isOnWitness = atoms.first(atomOf(choice)) >= clauseSet.elements.length;
+    if (isOnWitness || lemmaSize === 1) this.costs[atoms.predicate(atomOf(choice))] += 1 / TUNING.clashesPerCost;
   }
 
   private get isClashRecent(): boolean {
@@ -106,6 +106,7 @@ export class Decisions {
     return branch.agendas.nominals.work((index, tau) => {
       const rule = branch.rules.all[index];
       if (!isCurrent(branch, rule, tau) || !branch.forest?.isStranger(tau[0], tau[1])) return false;
+      branch.work += rule.patterns.length;
       const instance = this.instanceOf(index, tau);
       if (instance) {
         this.fulfil(instance);

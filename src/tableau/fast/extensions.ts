@@ -1,5 +1,5 @@
 /**
- * The indexes of the joins.
+ * The indexes of the joins, which let Eγ follow an edge without reading the whole role (HermiT's extension tables).
  *
  * Invariant: each true atom on active elements that Eγ has seen is listed. Atoms on elements that have since been merged
  * or pruned are not taken out, which would be costly to undo; readers pass over them.
@@ -83,14 +83,20 @@ export class Extensions {
     return elements.filter((element) => this.universe.isActive(element));
   }
 
-  truncate(atomCount: number, listSize: number): void {
+  save(marks: IntStack): void {
+    marks.push(this.atomsIndexed.size);
+    marks.push(this.lists.size);
+  }
+
+  restore(marks: IntStack): void {
     const { atomsIndexed } = this;
+    this.lists.truncate(marks.pop());
+    const atomCount = marks.pop();
     while (atomsIndexed.size > atomCount) {
-      const atom = atomsIndexed.items[--atomsIndexed.size];
+      const atom = atomsIndexed.pop();
       this.atoms.lower(atom, Flag.indexed);
       this.toggleLabel(atom);
     }
-    this.lists.truncate(listSize);
   }
 
   private toggleLabel(atom: number): void {

@@ -3,6 +3,9 @@
  * one PB or δ step taken. It keeps its trunk and its lemmas from one goal to the next, and takes a goal's literals as
  * its first PB steps (Eén and Sörensson, Temporal induction by incremental SAT solving, 2003).
  *
+ * This folder keeps the tableau's words. In those of SAT solving, Eγ is propagation, a PB step is a decision, a clash is
+ * a conflict, a lemma is a learned clause, and the trunk is the root level.
+ *
  * Invariant: when no step is called for, the branch is complete. Its positive literals are then a model of the clauses,
  * once blocked elements are replaced by copies of their blockers.
  */
@@ -12,33 +15,36 @@ import type { Derivation, StreamedDerivation } from '../../clauses/derivation.ts
 import type { Model } from '../../logic/model.ts';
 import type { Budget } from '../../logic/task.ts';
 import { NONE } from '../triples.ts';
-import { Lemmas } from './analyze.ts';
+import { ConflictAnalysis } from './analyze.ts';
 import { atomOf, type Lit } from './atoms.ts';
-import { Branch } from './branch.ts';
+import { Branch, type Clash } from './branch.ts';
 import { overfullInstance } from './count.ts';
 import { Decisions } from './decide.ts';
 import { type KnownWitnesses, Witnesses, type WitnessPolicy } from './delta.ts';
 import { GroundClauses } from './ground.ts';
+import { Lemmas } from './lemmas.ts';
 import { modelOf } from './model.ts';
 import { Multiplicities } from './multiplicities.ts';
 import { Propagation } from './propagate.ts';
 import { Why } from './reasons.ts';
+import { Schedule } from './schedule.ts';
 import type { Goal, Solver } from './solver.ts';
 import type { State } from './state.ts';
 import { type Used, usedBy } from './trim.ts';
-import { TUNING } from './tuning.ts';
 import { UnknownValues } from './values.ts';
 import { streamProof, writeDerivation } from './write.ts';
 
 export class MainLoop implements Solver, State {
   readonly branch: Branch;
   readonly ground: GroundClauses;
-  readonly lemmas: Lemmas;
+  readonly lemmas = new Lemmas();
   readonly values: UnknownValues;
   readonly witnesses: Witnesses;
   readonly multiplicities: Multiplicities;
   private readonly propagation: Propagation;
   private readonly decisions: Decisions;
+  private readonly analysis: ConflictAnalysis;
+  private readonly schedule: Schedule;
   /** The assumed literals, then the preferred. */
   private wanted: Lit[] = [];
   private sought?: readonly Literal[];
@@ -47,9 +53,6 @@ export class MainLoop implements Solver, State {
   private started = false;
   private refuted = false;
   private used?: Used;
-  private restarts = 0;
-  private lastRestart = { lemmas: 0, work: 0 };
-  private nextForgetting: number = TUNING.clashesPerReduction;
 
   constructor(
     readonly clauseSet: ClauseSet,
@@ -59,7 +62,8 @@ export class MainLoop implements Solver, State {
   ) {
     this.branch = new Branch(clauseSet, policy === 'blocking');
     this.ground = new GroundClauses(this.branch);
-    this.lemmas = new Lemmas(this.branch, this.ground);
+    this.analysis = new ConflictAnalysis(this.branch, this.ground, this.lemmas);
+    this.schedule = new Schedule(this.branch, this.ground);
     this.values = new UnknownValues(this.branch);
     this.propagation = new Propagation(this.branch, this.ground, budget);
     this.decisions = new Decisions(this.branch, this.ground);
@@ -73,7 +77,7 @@ export class MainLoop implements Solver, State {
   }
 
   get size(): number {
-    return this.branch.trail.size + this.lemmas.steps.size / 2;
+    return this.branch.trail.size + this.lemmas.stepCount;
   }
 
   get elements(): readonly Element[] {
@@ -82,7 +86,7 @@ export class MainLoop implements Solver, State {
 
   pursue({ assumed = [], preferred = [], sought }: Goal): void {
     if (this.refuted) return;
-    if (this.branch.level > 0) this.restart();
+    if (this.branch.level > 0) this.schedule.restart();
     this.wanted = [...assumed, ...preferred].map((literal) => this.branch.atoms.encode(literal));
     this.sought = sought;
     this.assumedCount = assumed.length;
@@ -98,15 +102,13 @@ export class MainLoop implements Solver, State {
     this.started = true;
     while (!this.refuted) {
       this.propagation.run(limit);
-      if (branch.clash) {
-        this.refuted = !this.lemmas.learn(branch.clash);
-        if (!this.refuted) this.afterClash();
-      } else if (branch.work++ >= limit) return 'paused';
+      if (branch.clash) this.learnFrom(branch.clash);
+      else if (branch.work++ >= limit) return 'paused';
       else if (branch.preferencesTried < this.wanted.length) {
         if (!this.tryWanted()) return 'closed';
       } else if (branch.level === this.assumedLevel && this.sought?.every((each) => this.isForced(each)))
         return 'closed';
-      else if (!this.step()) return 'open';
+      else if (!(branch.byActivity && this.decisions.splitMostActive()) && !this.step()) return 'open';
     }
     return 'closed';
   }
@@ -189,7 +191,6 @@ export class MainLoop implements Solver, State {
   /** At Eγ's fixpoint, one step of the most urgent kind. Returns false if none is called for: the branch is complete. */
   private step(): boolean {
     const { branch, decisions } = this;
-    if (branch.byActivity && decisions.splitMostActive()) return true;
     const count = (index: number, tau: number[]): boolean => {
       const instance = overfullInstance(branch, branch.rules.all[index], tau);
       if (instance) decisions.fulfil(instance);
@@ -223,36 +224,11 @@ export class MainLoop implements Solver, State {
     return true;
   }
 
-  /** Restarts by Luby's sequence, but only once that costs less than the search since the last one. */
-  private afterClash(): void {
-    const { branch, lastRestart } = this;
-    const lemmas = this.lemmas.all.length;
-    this.decisions.noteClash(this.lemmas.culprit, this.ground.sizeOf(this.ground.count - 1));
-    if (lemmas >= this.nextForgetting) {
-      this.ground.forgetLemmas();
-      this.nextForgetting += TUNING.clashesPerReduction + (lemmas >> 5);
-    }
-    const { propositional } = this.lemmas;
-    if (!branch.byActivity && propositional >= TUNING.propositionalLemmas && 2 * propositional > lemmas) {
-      this.ground.orderByActivity();
-    }
-    const unit = branch.byActivity ? TUNING.clashesPerRestartByActivity : TUNING.clashesPerRestart;
-    if (branch.clash || lemmas - lastRestart.lemmas < unit * luby(this.restarts + 1)) return;
-    if (branch.work - lastRestart.work < TUNING.workPerUndoneLiteral * (branch.trail.size - branch.trailSizeAt(0)))
-      return;
-    this.restarts++;
-    this.lastRestart = { lemmas, work: branch.work };
-    this.restart();
+  private learnFrom(clash: Clash): void {
+    const learned = this.analysis.learn(clash);
+    this.refuted = !learned;
+    if (!learned) return;
+    this.decisions.noteClash(learned.choice, learned.size);
+    this.schedule.afterClash(learned);
   }
-
-  private restart(): void {
-    this.branch.backtrack(0);
-    this.ground.restoreUnits();
-  }
-}
-
-/** 1, 1, 2, 1, 1, 2, 4, … */
-function luby(i: number): number {
-  const power = 2 ** Math.floor(Math.log2(i + 1));
-  return power === i + 1 ? power / 2 : luby(i + 1 - power);
 }

@@ -1,10 +1,12 @@
 /**
- * Orders a join greedily, so that each pattern is matched with as many of its arguments known as may be.
+ * Orders a join greedily, so that each pattern is matched with as many of its arguments known as may be: the "bound is
+ * easier" rule of Datalog engines (Ullman, Principles of database and knowledge-base systems, volume 2, 1989).
  *
  * Invariant: a plan looks up or enumerates each pattern once, and binds each variable before it is read.
  */
 import { type Argument, isVariable, type Predicate } from '../../clauses/clause.ts';
 import { computesValues, givesParts } from '../../clauses/domain.ts';
+import { NONE } from '../triples.ts';
 import { GaveUp, MOST } from './limits.ts';
 import type { Pattern, Plan, Rule, Stage } from './rule.ts';
 
@@ -40,7 +42,7 @@ function makePlan({ patterns, variableCount }: Rule, bound: Set<Argument>, predi
     const ready = remaining.filter((i) => patterns[i].args.every(isKnown));
     const checks = [...ready.filter((i) => !patterns[i].head), ...ready.filter((i) => patterns[i].head)];
     remaining = remaining.filter((i) => !patterns[i].args.every(isKnown));
-    if (remaining.length === 0) return [...stages, { checks, binder: -1, knows: [true, true] }];
+    if (remaining.length === 0) return [...stages, { checks, binder: NONE, knows: [true, true] }];
     const binder = remaining.reduce((best, i) => (cost(patterns[i]) < cost(patterns[best]) ? i : best));
     const { args } = patterns[binder];
     stages.push({

@@ -97,11 +97,11 @@ export class Propagation {
     }
   }
 
-  /** A witness that has become a root can no longer lean on its parent, and may owe the NI rule a step. */
+  /** A witness that has become a root can no longer depend on its parent, and may owe the NI rule a step. */
   reviewPromoted(): boolean {
     const { agendas, atoms, mentions, universe } = this.branch;
     const { promoted } = agendas;
-    const isWaiting = promoted.head < promoted.size;
+    const isWaiting = promoted.isWaiting;
     promoted.work((_, [x]) => {
       for (const lit of universe.active[x] ? mentions.itemsOf(x) : NOTHING) {
         const predicate = atoms.predicate(atomOf(lit));

@@ -1,5 +1,6 @@
 /**
- * Why each literal is on the branch: the implication graph that learning and the written tableau both read.
+ * Why each literal is on the branch: the implication graph (Marques-Silva and Sakallah, GRASP, 1999), which learning and
+ * the written tableau both read. Reasons lie in one array of integers, as there is one for each literal.
  *
  * Invariant: a reason holds all that its step needs, so it can be copied into a lemma's proof and outlive the branch.
  */
@@ -37,6 +38,12 @@ export const byGroundClause = (id: number): number => -2 - id;
 
 export const NOTHING: readonly number[] = [];
 
+/** The header of a reason. The last three cells count what follows it. */
+const WHY = 0;
+const SOURCE = 1;
+const TAU = 2;
+const PREMISES = 3;
+const EQUALITIES = 4;
 const HEADER = 5;
 
 /** A stack of reasons, each known by its offset: a header, then τ, the premises and the equalities used. */
@@ -50,12 +57,12 @@ export class Reasons extends IntStack {
   ): number {
     this.reserve(HEADER + tau.length + premises.length + equalities.length);
     const { items, size: start } = this;
-    let at = start;
-    items[at++] = why;
-    items[at++] = source;
-    items[at++] = tau.length;
-    items[at++] = premises.length;
-    items[at++] = equalities.length;
+    items[start + WHY] = why;
+    items[start + SOURCE] = source;
+    items[start + TAU] = tau.length;
+    items[start + PREMISES] = premises.length;
+    items[start + EQUALITIES] = equalities.length;
+    let at = start + HEADER;
     for (let i = 0; i < tau.length; i++) items[at++] = tau[i];
     for (let i = 0; i < premises.length; i++) items[at++] = premises[i];
     for (let i = 0; i < equalities.length; i++) items[at++] = equalities[i];
@@ -73,11 +80,11 @@ export class Reasons extends IntStack {
   }
 
   why(reason: number): number {
-    return reason < 0 ? Why.ground : this.items[reason];
+    return reason < 0 ? Why.ground : this.items[reason + WHY];
   }
 
   source(reason: number): number {
-    return reason < 0 ? -2 - reason : this.items[reason + 1];
+    return reason < 0 ? -2 - reason : this.items[reason + SOURCE];
   }
 
   tau(reason: number): number[] {
@@ -87,12 +94,12 @@ export class Reasons extends IntStack {
 
   premises(reason: number): Lit[] {
     if (reason < 0) return [];
-    return this.slice(this.premisesStart(reason), this.premisesStart(reason) + this.items[reason + 3]);
+    return this.slice(this.premisesStart(reason), this.premisesStart(reason) + this.items[reason + PREMISES]);
   }
 
   equalities(reason: number): Lit[] {
     if (reason < 0) return [];
-    return this.slice(this.end(reason) - this.items[reason + 4], this.end(reason));
+    return this.slice(this.end(reason) - this.items[reason + EQUALITIES], this.end(reason));
   }
 
   /** The premises and the equalities together. */
@@ -102,16 +109,10 @@ export class Reasons extends IntStack {
   }
 
   private premisesStart(reason: number): number {
-    return reason + HEADER + this.items[reason + 2];
+    return reason + HEADER + this.items[reason + TAU];
   }
 
   private end(reason: number): number {
-    return this.premisesStart(reason) + this.items[reason + 3] + this.items[reason + 4];
-  }
-
-  private slice(start: number, end: number): number[] {
-    const items: number[] = [];
-    for (let at = start; at < end; at++) items.push(this.items[at]);
-    return items;
+    return this.premisesStart(reason) + this.items[reason + PREMISES] + this.items[reason + EQUALITIES];
   }
 }

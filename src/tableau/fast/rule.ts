@@ -1,5 +1,6 @@
 /**
- * A quantified clause, compiled for joins.
+ * A quantified clause, compiled for joins: read as a rule of disjunctive Datalog, from its negative disjuncts to its
+ * positive ones (Motik, Shearer and Horrocks, Hypertableau reasoning for description logics, 2009, section 3.1).
  *
  * Invariant: a rule has the instances of its clause, less those that a disjunct `x ≠ y` makes true.
  */
@@ -47,7 +48,7 @@ export interface Rule {
 /** One level of a join: the patterns that can now be looked up, then the one that binds more variables. */
 export interface Stage {
   readonly checks: readonly number[];
-  /** A pattern's index, or -1 at the last stage. */
+  /** A pattern's index, or `NONE` at the last stage. */
   readonly binder: number;
   /** Whether each of the binder's arguments is already known. */
   readonly knows: readonly boolean[];

@@ -1,5 +1,6 @@
 /**
- * All the rules of a clause set, with what is known of each predicate in advance.
+ * All the rules of a clause set, with what is known of each predicate in advance, so that the branch indexes only what
+ * a join will read, and Eγ writes only the negative literals that can spare a PB step.
  *
  * Invariant: each stored atom of a rule's body has a trigger. Triggers on the head only spare PB steps, and may be left out.
  */

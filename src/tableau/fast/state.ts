@@ -1,7 +1,7 @@
-import type { Lemmas } from './analyze.ts';
 import type { Branch } from './branch.ts';
 import type { Witnesses } from './delta.ts';
 import type { GroundClauses } from './ground.ts';
+import type { Lemmas } from './lemmas.ts';
 import type { Multiplicities } from './multiplicities.ts';
 import type { UnknownValues } from './values.ts';
 

@@ -19,11 +19,11 @@ export const TUNING = {
   longestJump: 200,
   /** The unit of Luby's sequence. */
   clashesPerRestart: 100,
-  clashesPerRestartByActivity: 500,
+  clashesPerRestartByActivity: 1000,
   /** A restart must be paid for with this much work for each literal that it takes back. */
   workPerUndoneLiteral: 200,
   /** Half the lemmas are forgotten after this many clashes, and then after ever longer stretches. */
-  clashesPerReduction: 1000,
+  clashesPerReduction: 700,
   /** A lemma that spans at most this many PB levels is kept for good. */
   keptGlue: 2,
   /** One that spans at most this many is kept while clashes use it. */
@@ -32,6 +32,19 @@ export const TUNING = {
   minimisationDepth: 60,
   /** After this many lemmas from ground clauses alone, if they are most of the lemmas, PB goes by activity alone. */
   propositionalLemmas: 25,
+  /** One such lemma is enough where there are this many ground clauses and no others: nobody will read that tableau. */
+  propositionalClauses: 150,
+
+  /** Local search has a turn after this many clashes, in which it reads at most `longestFlipping` occurrences. */
+  clashesPerLocalSearch: 16,
+  longestFlipping: 1_000_000,
+  /** It reads this many for each unit of the search's work, until it has had its head start. */
+  earlyFlipping: 40,
+  flippingHeadStart: 4_000_000,
+  /** After that it reads one for this many units, which takes about a tenth of the time. */
+  workPerFlipping: 2,
+  /** Each clause that a flip would violate makes it this many times less likely, by the clauses' mean length (CaDiCaL's). */
+  flipBases: [2, 2, 2, 2.5, 2.85, 3.7, 5.1, 7.4],
 
   /** How many elements like it a witness tries to share witnesses with. */
   blockersTried: 3,

@@ -1,8 +1,9 @@
 /**
- * The domain of the tableau.
+ * The domain of the tableau, and which of its elements are equal on the branch.
  *
- * Invariant: a witness has a higher number than its parent. Merges are undone in reverse order, so the union-find forest
- * has no path compression.
+ * Invariant: a witness has a higher number than its parent. Merges are undone in reverse order, and each must name the
+ * equality that caused it (Nieuwenhuis and Oliveras, Proof-producing congruence closure, 2005). So the union-find forest
+ * has no path compression, and `logic/equalities.ts`, which closes a finished list, cannot serve.
  */
 import { type ClauseSet, type Demand, domainOfElement, type Element, type Predicate } from '../../clauses/clause.ts';
 import { isNamed } from '../../clauses/evident.ts';
@@ -10,6 +11,9 @@ import { valueKey } from '../../logic/data/index.ts';
 import type { DataLiteral, Domain } from '../../logic/terms.ts';
 import { IntStack } from '../int-stack.ts';
 import { NONE, Triples } from '../triples.ts';
+
+const ELEMENT = 3;
+const WITNESS_WIDTH = 4;
 
 /**
  * The elements of a tableau. A witness keeps its number for good, like a Skolem constant, so that a lemma about it
@@ -22,9 +26,9 @@ export class Universe {
   /** Present, and neither merged into another nor pruned. Rules speak of these alone. */
   readonly active: boolean[] = [];
   /** The element that each was merged into, or itself. */
-  readonly mergedInto: number[] = [];
+  private readonly mergedInto: number[] = [];
   /** The literal `x = y` that merged it. */
-  readonly mergedBy: number[] = [];
+  private readonly mergedBy: number[] = [];
   readonly merges = new IntStack();
   /** A hash of the concepts that each element is in, for blocking. */
   readonly label: number[] = [];
@@ -33,7 +37,8 @@ export class Universe {
   readonly depth: number[] = [];
   private readonly unknown: boolean[] = [];
   private readonly demands: readonly (Demand | undefined)[];
-  private readonly witnesses = new Triples(4);
+  /** A demand, a parent and an index, and then the element that they name. */
+  private readonly witnesses = new Triples(WITNESS_WIDTH);
   private values?: Map<string, number>;
 
   constructor(clauseSet: ClauseSet) {
@@ -105,12 +110,12 @@ export class Universe {
 
   findWitness(demand: number, parent: number, index: number): number {
     const found = this.witnesses.find(demand, parent, index);
-    return found === NONE ? NONE : this.witnesses.cells.items[found * 4 + 3];
+    return found === NONE ? NONE : this.witnesses.cells.items[found * WITNESS_WIDTH + ELEMENT];
   }
 
   witness(demand: number, parent: number, index: number): number {
     const count = this.witnesses.count;
-    const at = this.witnesses.add(demand, parent, index) * 4 + 3;
+    const at = this.witnesses.add(demand, parent, index) * WITNESS_WIDTH + ELEMENT;
     if (this.witnesses.count > count) {
       const { domain } = this.demandOf(demand) as Demand;
       const depth = parent === NONE ? 1 : this.depth[parent] + 1;
@@ -134,7 +139,7 @@ export class Universe {
 
   unmerge(size: number): void {
     while (this.merges.size > size) {
-      const element = this.merges.items[--this.merges.size];
+      const element = this.merges.pop();
       this.mergedInto[element] = element;
       this.active[element] = true;
     }

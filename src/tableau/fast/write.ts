@@ -1,5 +1,5 @@
 /**
- * The search as a tableau, in the steps of `clauses/derivation.ts`.
+ * The search as a tableau, in the steps of `clauses/derivation.ts`, so that the page can draw it and the checker replay it.
  *
  * Invariant: each step cites only lines of its own branch. Nothing here is trusted: the checker replays what it writes.
  */
@@ -13,8 +13,8 @@ import {
   writesLine,
 } from '../../clauses/derivation.ts';
 import { NONE } from '../triples.ts';
-import type { Lemma } from './analyze.ts';
 import { atomOf, EVIDENT, type Lit, not } from './atoms.ts';
+import type { Lemma } from './lemmas.ts';
 import { modelOf } from './model.ts';
 import { isSplit, type Reasons, Why } from './reasons.ts';
 import type { State } from './state.ts';
@@ -30,7 +30,10 @@ export function writeDerivation(state: State, status: 'open' | 'closed' | 'unkno
   return { ...writer.heading(), steps: [...writer.write(status)] as Step[] };
 }
 
-/** The same, with the steps written only as they are read, and each lemma from ground clauses as one step. The solver must stand still until the last. */
+/**
+ * The same, with the steps written only as they are read, and each lemma from ground clauses as one step. The solver
+ * must stand still until the last.
+ */
 export function streamProof(state: State, used: Used): StreamedDerivation {
   const writer = new Writer(state, used, true);
   return { ...writer.heading(), steps: writer.write('closed'), literalOf: (lit) => state.branch.atoms.decode(lit) };
@@ -38,7 +41,7 @@ export function streamProof(state: State, used: Used): StreamedDerivation {
 
 class Writer {
   /** Those not yet handed on. */
-  private readonly steps: (Step | GroundLemma)[] = [];
+  private readonly steps: Step[] = [];
   private readonly trunk: readonly number[];
   private readonly clauseLines: Map<number, Line>;
   /** The line of each ground clause and lemma. */
@@ -82,13 +85,13 @@ class Writer {
     };
 
     for (const lemma of lemmas.all) {
-      if (this.used && !this.used.lemmas.has(lemma)) continue;
+      if (this.used && !this.used.ground[lemma.id]) continue;
       writeTrailUpTo(lemma.trunkSize);
-      if (this.abridges && lemma.isGround) this.abridge(lemma);
-      else this.prove(lemma);
-      yield* this.steps.splice(0);
+      if (!this.abridges || !lemma.isGround) this.prove(lemma);
+      if (this.steps.length > 0) yield* this.steps.splice(0);
+      if (this.abridges && lemma.isGround) yield this.abridged(lemma);
     }
-    writeTrailUpTo(status === 'closed' ? branch.trailSizeAt(0) : trail.size);
+    writeTrailUpTo(status === 'closed' ? branch.trunkSize : trail.size);
     if (status === 'closed' && branch.clash) this.close(reasons, branch.clash.reason, branch.clash.conclusion);
     else if (status !== 'open') this.push({ rule: 'unexplored' });
     else if (branch.forest || branch.clauseSet.closure || this.state.multiplicities.copies.size > 0)
@@ -101,21 +104,21 @@ class Writer {
     yield* this.steps;
   }
 
-  private abridge({ id, start, end }: Lemma): void {
+  private abridged({ id, start, end }: Lemma): GroundLemma {
     const { ground, lemmas } = this.state;
-    const clauses: Line[] = [];
-    for (let at = start; at < end; at += 2)
-      clauses.push(this.groundLines[lemmas.reasons.source(lemmas.steps.items[at + 1])]);
+    const clauses = new Array<Line>(end - start);
+    for (let step = start; step < end; step++) {
+      clauses[step - start] = this.groundLines[lemmas.reasons.source(lemmas.reason(step))];
+    }
     const literals = ground.literalsOf(id);
-    this.steps.push({ rule: 'ground lemma', literals, clauses });
     this.groundLines[id] = ++this.lastLine;
     if (literals.length === 1) this.lines.set(literals[0], this.lastLine);
+    return { rule: 'ground lemma', literals, clauses };
   }
 
   /** A lemma of one literal is plain PB. */
   private prove({ id, start, end }: Lemma): void {
     const { branch, ground, lemmas } = this.state;
-    const { items } = lemmas.steps;
     const lits = ground.literalsOf(id);
     const lemma = lits.map((lit) => branch.atoms.decode(lit));
     const outer = lits.map((lit) => this.lines.get(not(lit)));
@@ -126,8 +129,9 @@ class Writer {
         lits.length === 1 ? { rule: 'PB', side: 'left', conclusion } : { rule: 'suppose', lemma, index, conclusion };
       this.note(not(lit), this.push(step));
     }
-    for (let at = start; at < end - 2; at += 2) this.derive(lemmas.reasons, items[at + 1], items[at]);
-    this.close(lemmas.reasons, items[end - 1], items[end - 2]);
+    for (let step = start; step < end - 1; step++)
+      this.derive(lemmas.reasons, lemmas.reason(step), lemmas.conclusion(step));
+    this.close(lemmas.reasons, lemmas.reason(end - 1), lemmas.conclusion(end - 1));
     for (const lit of this.local) this.lines.delete(lit);
     for (const [index, line] of outer.entries()) if (line) this.lines.set(not(lits[index]), line);
     const line = this.push(
