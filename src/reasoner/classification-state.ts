@@ -1,19 +1,26 @@
-import type { Statement } from '../logic/knowledge-base.ts';
+import type { KnowledgeBase, Statement } from '../logic/knowledge-base.ts';
 import { bottom, concept, type Name, type SetTerm } from '../logic/terms.ts';
+import { signatureOf } from '../logic/walk.ts';
 import { type Adjacency, AdjacencyBuilder } from '../saturation/adjacency.ts';
 import { type Atom, TOP } from '../saturation/atoms.ts';
 import type { Bounds } from '../saturation/bounds.ts';
+import { isHelperName, moduleOfRules } from '../saturation/module.ts';
 import type { Version } from '../saturation/terminology.ts';
+import { SaturatedWitnesses } from '../saturation/witnesses.ts';
 import { NONE } from '../tableau/triples.ts';
 import type { OpenClass } from './classify-by-tableau.ts';
 import type { Classification, Listing } from './results.ts';
 import { buildTaxonomy, type Taxonomy } from './taxonomy.ts';
+
+const place = { line: 1, column: 1, endLine: 1, endColumn: 1 };
 
 /** What is known of the classes of one version. A class's number is its place in the signature. */
 export class ClassificationState {
   readonly open = new Map<Name, OpenClass>();
   /** Until this is known, any class may yet turn out to be empty. */
   isConsistent = false;
+  /** The contexts that the tableau may use as witnesses. */
+  witnesses?: SaturatedWitnesses;
   private readonly numberOf: Int32Array;
   private readonly stated: Adjacency;
   /** For each class, itself or the class above it whose context it makes do with. */
@@ -45,7 +52,9 @@ export class ClassificationState {
   }
 
   /** Notes which of the classes that saturation left in doubt the tableau has to see. */
-  leaveOpen(doubtful: readonly Atom[], { ofGoal }: Bounds): void {
+  leaveOpen(doubtful: readonly Atom[], { ofGoal, model, isConsistent }: Bounds): void {
+    this.isConsistent = isConsistent;
+    this.witnesses = new SaturatedWitnesses(model);
     const namesOf = (atoms: readonly Atom[]): Name[] => this.numbersOf(atoms).map((number) => this.names[number]);
     for (const goal of doubtful) {
       const { proved = [], candidates } = ofGoal.get(goal) ?? {};
@@ -60,19 +69,30 @@ export class ClassificationState {
     return [...this.open].flatMap(([name, { outcome }]) => (outcome ? [] : name));
   }
 
+  /** The rules that bear on the unsettled classes, in place of the axioms of `kb`. Undefined if they will not do. */
+  moduleOfRules(kb: KnowledgeBase): KnowledgeBase | undefined {
+    const { rules, saturation } = this.version;
+    const goals = this.unsettled.map((name) => rules.lexicon.atoms.class(name));
+    const axioms = moduleOfRules(saturation, goals, this.isConsistent);
+    if (!axioms) return undefined;
+    const signature = signatureOf(axioms, { ...signatureOf([]), concept: this.unsettled });
+    return { ...kb, statements: axioms.map((axiom) => ({ axiom, place })), signature };
+  }
+
   /** What saturation has found out about these classes, so that the tableau need not build witnesses to see it. */
   lemmasAbout(names: readonly Name[]): Statement[] {
     const taxonomy = this.taxonomy();
-    const place = { line: 1, column: 1, endLine: 1, endColumn: 1 };
     const inferred = (name: Name): SetTerm[] =>
       [...taxonomy.equivalents(name), ...taxonomy.parents(name)]
         .filter((sup) => !taxonomy.isStated(name, sup))
         .map(concept);
-    return names.flatMap((name) =>
-      (taxonomy.has(name) ? inferred(name) : [bottom()]).map(
-        (sup): Statement => ({ axiom: { kind: 'inclusion', sub: concept(name), sup }, place }),
-      ),
-    );
+    return names
+      .filter((name) => !isHelperName(name))
+      .flatMap((name) =>
+        (taxonomy.has(name) ? inferred(name) : [bottom()]).map(
+          (sup): Statement => ({ axiom: { kind: 'inclusion', sub: concept(name), sup }, place }),
+        ),
+      );
   }
 
   result(listing: Listing): Classification {

@@ -98,3 +98,8 @@ test('the checker confirms what is listed, and refuses what does not follow', ()
     verified: true,
   });
 });
+
+test('a model does not count on a choice that a successor made in another context', () => {
+  const kb = read('B ⊑ C ⊔ D; A ⊑ ∃r.B ⊓ ∀r.C ⊓ ∀r.E; C ⊓ E ⊑ ∃s.F ⊔ ∃s.G; F ⊔ G ⊑ ⊥');
+  expect(run(kb).result.unsatisfiable).toContain('A');
+});

@@ -2,7 +2,7 @@
  * Classification pays as it goes (Steigmiller and Glimm, "Pay-as-you-go description logic reasoning by coupling tableau
  * and saturation procedures"). Saturation gives every class some subsumers, and settles those for which it is complete.
  * For the others it looks for models, which leave a few candidates. The tableau tests those, and takes the classes for
- * which no model was found, on just the axioms that can bear on them.
+ * which no model was found, on just the rules that can bear on them, and with saturated contexts for its witnesses.
  */
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import { type Budget, isOutOfMemory, OUT_OF_MEMORY, type Task } from '../logic/task.ts';
@@ -10,7 +10,6 @@ import type { Name } from '../logic/terms.ts';
 import { TOP } from '../saturation/atoms.ts';
 import { findBounds } from '../saturation/bounds.ts';
 import { Terminology, type Version } from '../saturation/terminology.ts';
-import { TUNING } from '../saturation/tuning.ts';
 import { ClassificationState, classificationOf, inconsistency } from './classification-state.ts';
 import { type OpenClass, testSubsumers } from './classify-by-tableau.ts';
 import { doubtAbout } from './decide.ts';
@@ -88,7 +87,9 @@ export class Classifier {
     options: ClassifyOptions,
   ): Task<Listing> {
     const { open } = state;
-    const module = yield* moduleFor(kb, { concept: state.unsettled });
+    // The checker needs whole models, of the axioms themselves.
+    const ofRules = options.check ? undefined : state.moduleOfRules(kb);
+    const module = ofRules ?? (yield* moduleFor(kb, { concept: state.unsettled }));
     const earlier = this.tested && haveSameAxioms(this.tested.module, module) ? this.tested : undefined;
     for (const name of state.unsettled) {
       const each = earlier?.classes.get(name);
@@ -104,7 +105,7 @@ export class Classifier {
       { ...module, statements: [...module.statements, ...lemmas] },
       ['individual'],
       budget,
-      options,
+      { check: options.check, witnesses: ofRules && state.witnesses },
     );
     if (!('inquiry' in probe)) return probe;
     state.isConsistent = true;
@@ -142,14 +143,8 @@ function* saturate(
 
   const doubtful = state.goals.filter((goal) => saturation.isInDoubt(goal));
   if (doubtful.length > 0) onPartial?.(state.result(GOING_ON));
-  const bounds = yield* findBounds(
-    version,
-    doubtful,
-    budget,
-    version.rules.atomCount < TUNING.smallTerminology ? 1 : undefined,
-  );
+  const bounds = yield* findBounds(version, doubtful, budget);
   state.leaveOpen(doubtful, bounds);
-  state.isConsistent = bounds.isConsistent;
   if (!state.isConsistent || state.unsettled.length > 0) return budget.spent ? outOfTime() : undefined;
   const reason = doubtAbout(kb);
   return { complete: !reason, inconsistent: false, reason };

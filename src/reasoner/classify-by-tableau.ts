@@ -5,6 +5,7 @@
 import { complement, type Literal } from '../clauses/clause.ts';
 import type { Task } from '../logic/task.ts';
 import type { Name } from '../logic/terms.ts';
+import { isHelperName } from '../saturation/module.ts';
 import type { Inquiry } from './inquiry.ts';
 import { PossibleSubsumers } from './possible-subsumers.ts';
 import { namesOfSort, type Probe, settleEach } from './probe.ts';
@@ -45,7 +46,7 @@ class SubsumptionTests {
   ) {
     this.inquiry = inquiry;
     this.x = fresh[0];
-    this.names = namesOfSort(inquiry.clauseSet, 'concept');
+    this.names = new Map([...namesOfSort(inquiry.clauseSet, 'concept')].filter(([, name]) => !isHelperName(name)));
     this.predicates = new Map(Array.from(this.names, ([predicate, name]) => [name, predicate]));
     const withoutModel = [...open].flatMap(([name, each]) =>
       each.outcome || each.candidates ? [] : this.predicateOf(name),

@@ -6,6 +6,7 @@ import type { KnowledgeBase, Signature, Statement } from '../logic/knowledge-bas
 import type { Budget, Task } from '../logic/task.ts';
 import type { Domain, Name, Sort } from '../logic/terms.ts';
 import { visitAxiom } from '../logic/walk.ts';
+import type { SaturatedWitnesses } from '../saturation/witnesses.ts';
 import { Inquiry, type InquiryOptions } from './inquiry.ts';
 import { moduleAround, namesIn } from './modules.ts';
 import type { Listing } from './results.ts';
@@ -51,17 +52,18 @@ export function* openProbe(
   kb: KnowledgeBase,
   domains: readonly Domain[],
   budget: Budget,
-  { check }: InquiryOptions = {},
+  { check, witnesses }: InquiryOptions & { readonly witnesses?: SaturatedWitnesses } = {},
 ): Task<Probe | Listing> {
   const builder = new ClauseSetBuilder(kb);
   for (const domain of domains) builder.translation.vocabulary.fresh(domain);
   const whole = builder.finish();
-  let inquiry = new Inquiry(whole, budget, check ? kb.statements : undefined);
+  const options = { knownWitnesses: witnesses?.about(whole.predicates) };
+  let inquiry = new Inquiry(whole, budget, check ? kb.statements : undefined, options);
   const start = yield* inquiry.begin();
   if (!('solver' in start)) return start;
   const terminology = terminologyOf(whole);
   if (terminology.elements.length < whole.elements.length) {
-    inquiry = new Inquiry(terminology, budget, check ? kb.statements.filter(isTerminological) : undefined);
+    inquiry = new Inquiry(terminology, budget, check ? kb.statements.filter(isTerminological) : undefined, options);
   }
   const { elements } = inquiry.clauseSet;
   return { inquiry, fresh: [...elements.keys()].filter((element) => elements[element].kind === 'fresh') };

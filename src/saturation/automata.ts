@@ -4,6 +4,11 @@
  * of SHIQ with complex role inclusion axioms", made deterministic and minimal at each level of the role hierarchy.
  *
  * It is a transition that accepts, not a state (a Mealy machine). A transitive role then needs a single state.
+ *
+ * Invariant: an automaton accepts only paths that imply its role and, if it is `exact`, all of them.
+ *
+ * clauses/normal/automata.ts has another job: each of its transitions must follow from one role axiom, which a proof can
+ * cite. These are merged across axioms, so that a label holds as few ∀ as possible.
  */
 import { NONE } from '../tableau/triples.ts';
 import type { Role, Roles } from './roles.ts';
@@ -19,6 +24,12 @@ export interface Transition {
 }
 
 type Row = Map<Role, Transition>;
+
+/** Along an edge of the role, or of one below it, a ∀ goes on in the state `next` or, without one, gives its filler. */
+export interface Move {
+  readonly role: Role;
+  readonly next?: State;
+}
 
 export interface Automaton {
   readonly start: State;
@@ -41,6 +52,7 @@ export class Automata {
   readonly rows: Row[] = [];
   private readonly built = new Map<Role, Automaton>();
   private readonly building = new Set<Role>();
+  private readonly moves = new Map<State, Move[]>();
   private readonly involved = new Map<Role, State>();
 
   constructor(private readonly roles: Roles) {}
@@ -74,6 +86,22 @@ export class Automata {
     state = this.singleEdge(parts);
     this.involved.set(role, state);
     return state;
+  }
+
+  /** The row of a state, less what a higher role does as well. That is enough where edges obey the role hierarchy. */
+  movesFrom(state: State): readonly Move[] {
+    let moves = this.moves.get(state);
+    if (moves) return moves;
+    const { roles } = this;
+    const row = this.rows[state];
+    moves = [];
+    for (const [role, { accepts, next }] of row) {
+      const higher = [...roles.above(role)].filter((sup) => sup < role || !roles.above(sup).has(role));
+      if (accepts && !higher.some((sup) => row.get(sup)?.accepts)) moves.push({ role });
+      if (next !== NONE && !higher.some((sup) => row.get(sup)?.next === next)) moves.push({ role, next });
+    }
+    this.moves.set(state, moves);
+    return moves;
   }
 
   private singleEdge(letters: Iterable<Role>): State {

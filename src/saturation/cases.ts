@@ -7,7 +7,7 @@
  *                               K ⊑ B
  */
 import { NONE } from '../tableau/triples.ts';
-import { type Atom, BOTTOM, Kind } from './atoms.ts';
+import { type Atom, BOTTOM, Kind, TOP } from './atoms.ts';
 import { type Context, type Contexts, Is } from './contexts.ts';
 import { TUNING } from './tuning.ts';
 
@@ -74,7 +74,8 @@ export class Cases {
       if (atom >= rules.atomCount) continue;
       for (const told of rules.toldOf(atom)) add(told);
       if (atoms.kind(atom) === Kind.some) {
-        const { reversed } = rules.factsOf(roles.edgeType([atoms.first(atom)]));
+        const { reversed, bounds } = rules.factsOf(roles.edgeType([atoms.first(atom)]));
+        if (bounds.some((bound) => atoms.second(bound) === TOP && atoms.bound(bound) < atoms.bound(atom))) add(BOTTOM);
         for (const domain of rules.factsOf(reversed).range) add(domain);
       }
       if (starts[atom + 1] - starts[atom] > TUNING.pairLookupCost * (labels.size(context) + brings.size)) {

@@ -16,6 +16,8 @@ export interface Preferences {
   readonly avoided: (goal: Atom) => ReadonlySet<Atom> | undefined;
   /** How often the choice of each disjunct has led to ⊥. */
   readonly failures: Map<Atom, number>;
+  /** The disjuncts to do without if that is cheap: those of a search that refuted too little. */
+  readonly stale?: ReadonlySet<Atom>;
 }
 
 interface Attempt {
@@ -28,6 +30,7 @@ interface Attempt {
 export class Chooser {
   private readonly attempts = new Map<Context, Attempt>();
   private latest?: Atom;
+  readonly chosen = new Set<Atom>();
 
   constructor(
     private readonly contexts: Contexts,
@@ -35,10 +38,18 @@ export class Chooser {
     private readonly preferences: Preferences,
   ) {}
 
+  hasTakenBack(context: Context): boolean {
+    return (this.attempts.get(context)?.retries ?? 0) > 0;
+  }
+
   /** Decides one of the disjunctions, or takes back an earlier choice. */
   choose(context: Context, disjunctions: readonly Atom[]): void {
     const { contexts, cases } = this;
-    const oldest = disjunctions.reduce((a, b) => Math.min(a, b));
+    const { atoms } = contexts.rules.lexicon;
+    const avoided = this.preferences.avoided(contexts.goalOf(context));
+    // The choices that keep a candidate out come first, so that they are the last to be taken back.
+    const urgent = disjunctions.filter((each) => avoided && atoms.operandsOf(each).some((atom) => avoided.has(atom)));
+    const oldest = (urgent.length > 0 ? urgent : disjunctions).reduce((a, b) => Math.min(a, b));
     const all = cases.casesOf(context, oldest);
     if (all.length < 2) {
       contexts.derive(context, all[0]?.disjunct ?? BOTTOM);
@@ -51,9 +62,10 @@ export class Chooser {
       this.takeBack(context);
       return;
     }
-    const costs = untried.map((each) => this.costOf(each, this.preferences.avoided(contexts.goalOf(context))));
+    const costs = untried.map((each) => this.costOf(each, avoided));
     this.latest = untried[costs.indexOf(costs.reduce((a, b) => Math.min(a, b)))].disjunct;
     attempt.choices.push(this.latest);
+    this.chosen.add(this.latest);
     contexts.derive(context, this.latest);
   }
 
@@ -88,6 +100,7 @@ export class Chooser {
     const { failures } = this.preferences;
     const { choiceCost } = TUNING;
     let cost = choiceCost.failure * Math.log2(1 + (failures.get(disjunct) ?? 0));
+    if (this.preferences.stale?.has(disjunct)) cost += choiceCost.stale;
     for (const atom of brings) {
       if (atom === UNSUPPORTED) cost += choiceCost.unsupported;
       else if (avoided?.has(atom)) cost += choiceCost.candidate;

@@ -3,6 +3,7 @@
  * is needed. All the rules are true when each atom is read as the very concept that it stands for, so whatever follows
  * from them about classes follows from the axioms.
  */
+import { absorbed } from '../clauses/absorb.ts';
 import { setKey } from '../logic/identity.ts';
 import { conjunctsOf, domainOf, type RoleTerm, type SetTerm } from '../logic/terms.ts';
 import { type Atom, type Atoms, BOTTOM, Kind, NEEDS_ASSERTIONS, sortedSet, TOP, UNSUPPORTED } from './atoms.ts';
@@ -47,10 +48,11 @@ export class Concepts {
     if (isHorn(set)) this.tell(this.both(guard, this.detected(set)), conclusion);
     else if (set.kind === 'or') for (const operand of set.operands) this.include(operand, conclusion, guard);
     else {
-      const rest = conjunctsOf(set).filter((conjunct) => !isHorn(conjunct));
+      const conjuncts = absorbed(conjunctsOf(set));
+      const rest = conjuncts.filter((conjunct) => !isHorn(conjunct));
       const cases = this.or([conclusion, ...rest.map((conjunct) => this.negated(conjunct))]);
       // If a single case is left, the rule is Horn as it stands: ∃r.A ⊓ ∃r.¬A ⊑ ⊥ is ∃r.A ⊑ ∀r.A.
-      const conditions = this.atoms.kind(cases) === Kind.or ? [hornBound(set)] : conjunctsOf(set).filter(isHorn);
+      const conditions = this.atoms.kind(cases) === Kind.or ? conjuncts.map(hornBound) : conjuncts.filter(isHorn);
       const premise = this.allOf([guard, ...conditions.map((condition) => this.detected(condition))]);
       this.tell(premise, cases);
       if (conclusion === BOTTOM && rest.length === 1) return;

@@ -8,7 +8,7 @@
  */
 import { IntStack } from '../tableau/int-stack.ts';
 import { NONE } from '../tableau/triples.ts';
-import { type Atom, BOTTOM, Kind, sortedSet, TOP, VALUE } from './atoms.ts';
+import { type Atom, BOTTOM, Kind, NEEDS_ASSERTIONS, sortedSet, TOP, UNSUPPORTED, VALUE } from './atoms.ts';
 import { IntLists, IntSets } from './pools.ts';
 import type { EdgeType } from './roles.ts';
 import type { Rules } from './rules.ts';
@@ -64,7 +64,16 @@ export class Contexts {
   private readonly portTypes = new IntStack();
   private readonly carried: Atom[] = [];
 
-  constructor(public rules: Rules) {}
+  /** By context, the ports that it is a source of. */
+  private readonly edges?: IntLists;
+
+  /** Only in a model can edges be followed forwards. */
+  constructor(
+    public rules: Rules,
+    readonly isModel: boolean,
+  ) {
+    if (isModel) this.edges = new IntLists();
+  }
 
   get count(): number {
     return this.states.size;
@@ -82,6 +91,16 @@ export class Contexts {
   /** Nothing more can follow in it. */
   isInert(context: Context): boolean {
     return this.is(context, INERT);
+  }
+
+  /** At the fixpoint: it does not make an element of a model, whatever its successors do. */
+  isOpen(context: Context): boolean {
+    return this.is(context, Is.unmet | Is.undecided | Is.unsatisfiable) || this.labels.has(context, UNSUPPORTED);
+  }
+
+  /** It makes one only together with the contexts of all the individuals. */
+  needsAssertions(context: Context): boolean {
+    return this.is(context, Is.named) || this.labels.has(context, NEEDS_ASSERTIONS);
   }
 
   holds(context: Context, atom: Atom): boolean {
@@ -167,6 +186,7 @@ export class Contexts {
   link(source: Context, port: Port): void {
     const { exports } = this;
     this.sources.push(port, source);
+    this.edges?.push(source, port);
     for (let i = 0; i < exports.size(port); i++) this.derive(source, exports.at(port, i));
   }
 
@@ -181,6 +201,10 @@ export class Contexts {
     const { carried, rules } = this;
     rules.carry(universal, rules.factsOf(this.typeOf(port)).reversed, carried);
     while (carried.length > 0) this.export(port, carried.pop() as Atom);
+  }
+
+  successorsOf(context: Context): Context[] {
+    return (this.edges as IntLists).itemsOf(context).map((port) => this.targetOf(port));
   }
 
   forEachPredecessor(context: Context, visit: (source: Context, port: Port) => void): void {
@@ -263,6 +287,7 @@ export class Contexts {
     this.labels.open(context);
     this.ports.open(context);
     this.roots.open(context);
+    this.edges?.open(context);
     if (!root.includes(VALUE)) this.derive(context, TOP);
     for (const atom of root) {
       this.roots.push(context, atom);

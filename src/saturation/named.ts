@@ -51,7 +51,7 @@ function hasRoomForPredecessors(contexts: Contexts, context: Context): boolean {
 function keepRolesApart(contexts: Contexts): boolean {
   const { roles } = contexts.rules.lexicon;
   const joining = new Map<number, Role[]>();
-  for (let target = 0; target < contexts.count && roles.hasDisjoint; target++) {
+  for (let target = 0; target < contexts.count && roles.disjoint.length > 0; target++) {
     contexts.forEachPredecessor(target, (source, port) => {
       if (contexts.isInert(source) || !(contexts.is(source, Is.named) || contexts.is(target, Is.named))) return;
       const type = contexts.typeOf(port);

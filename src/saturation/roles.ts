@@ -1,5 +1,5 @@
 import type { Axiom } from '../logic/axioms.ts';
-import type { Name, RoleTerm } from '../logic/terms.ts';
+import { type Name, type RoleTerm, rangeOf } from '../logic/terms.ts';
 
 /** The k-th role name is 2k, and its inverse 2k + 1. */
 export type Role = number;
@@ -35,11 +35,13 @@ export const isPlain = (term: RoleTerm): boolean =>
 export class Roles {
   readonly chains: Chain[] = [];
   readonly edgeTypes: EdgeType[] = [];
+  /** Lists of pairwise disjoint roles, as they were stated. */
+  readonly disjoint: (readonly Role[])[] = [];
   private readonly numbers = { individual: new Map<Name, Role>(), value: new Map<Name, Role>() };
-  private readonly toValue: boolean[] = [];
+  /** By role name. */
+  private readonly terms: RoleTerm[] = [];
   private readonly parents: Role[][] = [];
   private readonly children: Role[][] = [];
-  private readonly disjoint: (readonly Role[])[] = [];
   private readonly closures = { above: new Map<Role, Set<Role>>(), below: new Map<Role, Set<Role>>() };
   private readonly edgeTypeByRoles = new Map<Role | string, EdgeType>();
   private readonly composite = new Set<Role>();
@@ -49,23 +51,28 @@ export class Roles {
     for (const { sup } of this.chains) for (const role of this.above(sup)) this.composite.add(role);
   }
 
-  get hasDisjoint(): boolean {
-    return this.disjoint.length > 0;
-  }
-
   /** The term must be plain. A name that no role axiom mentions gets its number now. */
   numberOf(term: RoleTerm): Role {
     if (term.kind === 'inverse') return inverse(this.numberOf(term.operand));
     if (term.kind !== 'name') throw new TypeError(`A role of kind "${term.kind}" has no number.`);
     let role = this.numbers[term.range].get(term.name);
     if (role === undefined) {
-      role = this.toValue.length;
+      role = 2 * this.terms.length;
       this.numbers[term.range].set(term.name, role);
-      this.toValue.push(term.range === 'value', false);
+      this.terms.push(term);
       this.parents.push([], []);
       this.children.push([], []);
     }
     return role;
+  }
+
+  termOf(role: Role): RoleTerm {
+    const operand = this.terms[role >> 1];
+    return role & 1 ? { kind: 'inverse', operand } : operand;
+  }
+
+  leadsToValue(role: Role): boolean {
+    return (role & 1) === 0 && rangeOf(this.terms[role >> 1]) === 'value';
   }
 
   /** The role itself, and those that include it. */
@@ -88,8 +95,12 @@ export class Roles {
     let type = this.edgeTypeByRoles.get(key);
     if (!type) {
       const implied = new Set(sorted.flatMap((role) => [...this.above(role)]));
-      const impossible = this.disjoint.some((list) => list.filter((role) => implied.has(role)).length > 1);
-      type = { id: this.edgeTypes.length, roles: sorted, implied, impossible, toValue: this.toValue[sorted[0]] };
+      const impossible = this.disjoint.some(
+        (list) =>
+          list.filter((role) => implied.has(role)).length > 1 ||
+          list.filter((role) => implied.has(inverse(role))).length > 1,
+      );
+      type = { id: this.edgeTypes.length, roles: sorted, implied, impossible, toValue: this.leadsToValue(sorted[0]) };
       this.edgeTypes.push(type);
       this.edgeTypeByRoles.set(key, type);
     }
@@ -110,12 +121,12 @@ export class Roles {
     } else if (axiom.kind === 'roleEquivalence') {
       const roles = numbered(axiom.roles);
       for (const [i, role] of roles.entries()) this.include([role], roles[(i + 1) % roles.length]);
-    } else if (axiom.kind === 'roleDisjointness') this.separate(numbered(axiom.roles));
+    } else if (axiom.kind === 'roleDisjointness') this.disjoint.push(numbered(axiom.roles));
     else if (axiom.kind === 'characteristic' && isPlain(axiom.role)) {
       const role = this.numberOf(axiom.role);
       if (axiom.characteristic === 'Sym') this.include([role], inverse(role));
       if (axiom.characteristic === 'Tra') this.include([role, role], role);
-      if (axiom.characteristic === 'Asym') this.separate([role, inverse(role)]);
+      if (axiom.characteristic === 'Asym') this.disjoint.push([role, inverse(role)]);
     }
   }
 
@@ -130,10 +141,6 @@ export class Roles {
         this.children[chain.sup].push(chain.links[0]);
       }
     }
-  }
-
-  private separate(roles: readonly Role[]): void {
-    this.disjoint.push(roles, roles.map(inverse));
   }
 }
 

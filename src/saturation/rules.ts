@@ -58,8 +58,8 @@ export class Rules {
   readonly conjunctions: Adjacency;
   readonly ranges: readonly Atom[];
   readonly edgeRoles: ReadonlySet<Role>;
-  private readonly globalUniversals: readonly Atom[];
-  private readonly globalBounds: readonly Atom[];
+  readonly globalUniversals: readonly Atom[];
+  readonly globalBounds: readonly Atom[];
   readonly nominals: readonly Atom[];
   readonly safeRules: readonly (readonly Atom[])[];
   readonly hasAssertions: boolean;

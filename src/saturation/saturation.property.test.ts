@@ -3,10 +3,9 @@ import { printAxiom } from '../logic/print.ts';
 import { Budget, finish } from '../logic/task.ts';
 import { bottom, concept } from '../logic/terms.ts';
 import { Classifier, classify } from '../reasoner/classification.ts';
-import { testSubsumers } from '../reasoner/classify-by-tableau.ts';
 import { findEmptyRoles } from '../reasoner/empty-roles.ts';
 import { checkEntailment } from '../reasoner/entailment.ts';
-import { openProbe } from '../reasoner/probe.ts';
+import { byTableau, shown } from '../testing/by-tableau.ts';
 import { Generator, knowledgeBaseOf } from '../testing/generate.ts';
 import { Patience } from '../testing/patience.ts';
 import { seeds } from '../testing/random.ts';
@@ -14,21 +13,6 @@ import { FLAVOURS, TerminologyGenerator } from '../testing/terminologies.ts';
 import { findBounds } from './bounds.ts';
 import { SaturationTests } from './entailment.ts';
 import { Terminology } from './terminology.ts';
-
-const shown = (kb, seed) => `seed ${seed}\n${kb.statements.map(({ axiom }) => printAxiom(axiom, kb)).join('\n')}\n`;
-
-/** By the tableau alone: for each class that it settles, its subsumers or "empty". */
-function byTableau(kb) {
-  const probe = finish(openProbe(kb, ['individual'], new Patience(60)));
-  if (!('inquiry' in probe)) return probe.inconsistent ? 'inconsistent' : new Map();
-  if (!probe.inquiry.listing(true).complete) return new Map();
-  const open = new Map(kb.signature.concept.map((name) => [name, { known: new Set([name]) }]));
-  finish(testSubsumers(probe, open, () => {}));
-  const settled = [...open].filter(([, { outcome }]) => outcome);
-  return new Map(
-    settled.map(([name, { outcome, known }]) => [name, outcome === 'empty' ? outcome : [...known].sort()]),
-  );
-}
 
 /** Compares each bound that saturation gives. Returns how many classes it settled, and how many were compared. */
 function compare(kb, seed) {

@@ -20,7 +20,7 @@
 import type { Budget, Task } from '../logic/task.ts';
 import { IntStack } from '../tableau/int-stack.ts';
 import { NONE } from '../tableau/triples.ts';
-import { type Atom, BOTTOM, Kind, NEEDS_ASSERTIONS, TOP, UNSUPPORTED, VALUE } from './atoms.ts';
+import { type Atom, BOTTOM, Kind, NEEDS_ASSERTIONS, sortedSet, TOP, VALUE } from './atoms.ts';
 import { Cases } from './cases.ts';
 import { Chooser, type Preferences } from './chooser.ts';
 import { type Context, Contexts, Is, type Port } from './contexts.ts';
@@ -38,12 +38,12 @@ interface Assessment {
 
 export class Saturation {
   readonly contexts: Contexts;
+  readonly successors: Successors;
   /** How many conclusions it has drawn. */
   work = 0;
   private sliceEnd: number = TUNING.slice;
-  private readonly successors: Successors;
   private readonly cases: Cases;
-  private readonly chooser?: Chooser;
+  readonly chooser?: Chooser;
   /** For each existential, its port plus one. */
   private readonly portByAtom = new IntStack();
   /** Absent when it is out of date. */
@@ -53,8 +53,8 @@ export class Saturation {
 
   /** With `preferences` it chooses a case of each disjunction, and so builds one model and proves nothing. */
   constructor(rules: Rules, preferences?: Preferences) {
-    this.contexts = new Contexts(rules);
-    this.successors = new Successors(this.contexts, preferences !== undefined);
+    this.contexts = new Contexts(rules, preferences !== undefined);
+    this.successors = new Successors(this.contexts);
     this.cases = new Cases(this.contexts);
     this.chooser = preferences && new Chooser(this.contexts, this.cases, preferences);
   }
@@ -71,6 +71,19 @@ export class Saturation {
       }
     }
     return true;
+  }
+
+  /** Goes on with the contexts that there are, for a slice of work at most. Returns whether that was enough. */
+  settle(): boolean {
+    this.assessment = undefined;
+    this.sliceEnd = this.work + TUNING.slice;
+    return this.advance();
+  }
+
+  /** What the successor that an existential asks for is known to give back. */
+  exportsOf(existential: Atom): readonly Atom[] {
+    const port = this.knownPortOf(existential);
+    return port === NONE ? [] : sortedSet(this.contexts.exports.itemsOf(port));
   }
 
   /** It has drawn no conclusion yet. */
@@ -151,11 +164,7 @@ export class Saturation {
     if (this.assessment) return this.assessment;
     const { contexts } = this;
     const { nominals, hasAssertions, hasUnreadAssertions } = contexts.rules;
-    const isOpen = (each: Context): boolean =>
-      contexts.is(each, Is.unmet | Is.undecided | Is.unsatisfiable) || contexts.labels.has(each, UNSUPPORTED);
-    const needsAssertions = (each: Context): boolean =>
-      contexts.is(each, Is.named) || contexts.labels.has(each, NEEDS_ASSERTIONS);
-    const open = this.chooser && contexts.reaching(isOpen);
+    const open = this.chooser && contexts.reaching((each) => contexts.isOpen(each));
     const named = [...new Set(nominals.map((nominal) => contexts.find(nominal)))];
     const satisfiesAssertions =
       open !== undefined &&
@@ -165,7 +174,7 @@ export class Saturation {
       namedElementsFit(contexts, named);
     const incomplete = satisfiesAssertions
       ? open
-      : contexts.reaching((each) => isOpen(each) || (hasAssertions && needsAssertions(each)));
+      : contexts.reaching((each) => contexts.isOpen(each) || (hasAssertions && contexts.needsAssertions(each)));
     this.assessment = { incomplete, satisfiesAssertions };
     return this.assessment;
   }
@@ -249,11 +258,17 @@ export class Saturation {
     for (const port of contexts.ports.itemsOf(context)) contexts.export(port, BOTTOM);
   }
 
-  private portOf(existential: Atom): Port {
+  private knownPortOf(existential: Atom): Port {
     const { contexts, portByAtom } = this;
     if (existential >= portByAtom.items.length) portByAtom.reserve(existential + 1);
-    const known = portByAtom.items[existential] - 1;
-    if (known !== NONE && !contexts.is(contexts.targetOf(known), Is.discarded)) return known;
+    const port = portByAtom.items[existential] - 1;
+    return port === NONE || contexts.is(contexts.targetOf(port), Is.discarded) ? NONE : port;
+  }
+
+  private portOf(existential: Atom): Port {
+    const { contexts, portByAtom } = this;
+    const known = this.knownPortOf(existential);
+    if (known !== NONE) return known;
     const { atoms, roles } = contexts.rules.lexicon;
     const type = roles.edgeType([atoms.first(existential)]);
     const port = contexts.portOf(contexts.ofTarget(type, [atoms.second(existential)]), type);

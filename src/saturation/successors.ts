@@ -37,14 +37,15 @@ export class Successors {
   private readonly linked = new IntSets();
   private readonly full = new Map<Context, { readonly key: string; readonly bounds: readonly FullBound[] }>();
 
-  /** In a model a named context is one element. Otherwise it stands for whatever has its root, like any other. */
-  constructor(
-    private readonly contexts: Contexts,
-    private readonly isModel: boolean,
-  ) {}
+  constructor(private readonly contexts: Contexts) {}
 
   isFull(context: Context): boolean {
     return this.full.size > 0 && this.full.has(context);
+  }
+
+  /** Whether the context's at-most restrictions allow it a predecessor along an edge of this type, whatever that is in. */
+  hasRoomFor(context: Context, { implied }: EdgeType): boolean {
+    return !this.full.get(context)?.bounds.some(({ role }) => implied.has(inverse(role)));
   }
 
   /** The context has gained an atom that some at-most restriction counts. */
@@ -95,7 +96,8 @@ export class Successors {
       }
       if (contexts.agenda.size > 0) break;
     } while (this.mergeSiblings(context, edges, relevant) || edges.some((edge) => this.takeOver(context, edge)));
-    const toNamed = this.isModel ? edges.filter(({ target }) => contexts.is(target, Is.named)) : [];
+    // In a model a named context is one element. Otherwise it stands for whatever has its root, like any other.
+    const toNamed = contexts.isModel ? edges.filter(({ target }) => contexts.is(target, Is.named)) : [];
     for (const { target, type } of toNamed) {
       if (target === context) for (const role of type.roles) contexts.derive(context, atoms.make(Kind.self, role));
     }
@@ -156,7 +158,10 @@ export class Successors {
     return edges.length < before;
   }
 
-  /** What the plain successor has anyway stays out of the root, so that more predecessors share the same one. */
+  /**
+   * What the plain successor has anyway stays out of the root, so that more predecessors share the same one. In a model
+   * it may have that only by a choice, which a context with a larger root need not repeat.
+   */
   private refine(edge: Edge, universals: readonly Atom[]): Port {
     const { contexts } = this;
     const { type, fillers } = edge;
@@ -168,7 +173,7 @@ export class Successors {
     if (contexts.count > before) return port;
     const news = carried.filter((atom) => !contexts.holds(edge.target, atom));
     if (news.length === 0) return port;
-    edge.target = contexts.ofTarget(type, [...fillers, ...news]);
+    edge.target = contexts.ofTarget(type, [...fillers, ...(contexts.isModel ? carried : news)]);
     return contexts.portOf(edge.target, type);
   }
 
@@ -198,8 +203,9 @@ export class Successors {
     const room = (bound: Atom): number =>
       this.countedBy(bound, edges).reduce((left, { copies }) => left - copies, atoms.bound(bound));
     const isThinned = bounds.some((bound) => room(bound) < 0);
-    // Two edges to a named element are not two successors.
-    if (isThinned && !edges.some(({ target }) => contexts.is(target, Is.named))) this.thin(edges, existentials);
+    // Two edges to one named element are not two successors.
+    const named = edges.map(({ target }) => target).filter((target) => contexts.is(target, Is.named));
+    if (isThinned && new Set(named).size === named.length) this.thin(edges, existentials);
     const full = bounds
       .filter((bound) => room(bound) <= 0)
       .map((bound): FullBound => {
@@ -232,8 +238,9 @@ export class Successors {
     const met = (edge: Edge): typeof demands => demands.filter(({ metBy }) => metBy.includes(edge));
     const surplus = ({ count, metBy }: (typeof demands)[number]): number =>
       metBy.reduce((sum, { copies }) => sum + copies, -count);
-    // Two edges to values may end in the same one.
-    for (const edge of edges.filter(({ type }) => !type.toValue).sort((a, b) => met(a).length - met(b).length)) {
+    // Two edges to values may end in the same one, and an edge to a named element stays in any case.
+    const spare = edges.filter(({ type, target }) => !type.toValue && !contexts.is(target, Is.named));
+    for (const edge of spare.sort((a, b) => met(a).length - met(b).length)) {
       edge.copies -= Math.max(0, Math.min(edge.copies, ...met(edge).map(surplus)));
     }
   }

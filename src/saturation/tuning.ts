@@ -23,8 +23,18 @@ export const TUNING = {
   mostOptionalAssertions: 5000,
   /** A `safe` rule is written out for each individual, if there are at most this many. */
   mostIndividualsRolledUp: 60,
-  /** With fewer atoms, one round of models is all that pays: the tableau is quick to test what is left. */
-  smallTerminology: 1000,
+  /** The tableau gets the rules in place of the axioms only if that takes at most this many inclusions for each atom. */
+  mostModuleGrowth: 20,
+  /** The contexts that the tableau calls for may take as much work as the first model did, and this many slices more. */
+  slicesForWitnesses: 50,
+  /** How many results share a tableau under `--verify`. A stated link needs no witness. */
+  statedClaimsPerProof: 200,
+  inferredClaimsPerProof: 40,
+  /** The first try at some claims ends after this many slices for each, and one more for every so many axioms. */
+  slicesPerClaim: 15,
+  axiomsPerExtraSlice: 100,
+  /** A claim that is hard on its own has its module cut down to about this many axioms. */
+  fewAxiomsToProveFrom: 200,
   /** What a disjunct costs for each thing that it brings, when the cheapest is chosen. */
-  choiceCost: { existential: 1, failure: 2, newClass: 8, nominal: 30, candidate: 200, unsupported: 1e6 },
+  choiceCost: { existential: 1, failure: 2, newClass: 8, nominal: 30, stale: 100, candidate: 200, unsupported: 1e6 },
 } as const;

@@ -14,8 +14,18 @@ import {
 import { integer } from './generate.ts';
 import { Random } from './random.ts';
 
-/** Each has a few constructs often, so that they meet. `Horn` is Horn-SHIQ with bounds of 1. */
-export const FLAVOURS = ['EL', 'Horn', 'chains', 'counting', 'disjunctive', 'data', 'nominal', 'mixed'] as const;
+/** Each has a few constructs often, so that they meet. `Horn` is Horn-SHIQ with bounds of 1, and `covering` is like pizza. */
+export const FLAVOURS = [
+  'EL',
+  'Horn',
+  'chains',
+  'counting',
+  'disjunctive',
+  'data',
+  'nominal',
+  'mixed',
+  'covering',
+] as const;
 export type Flavour = (typeof FLAVOURS)[number];
 
 const CLASSES = ['A', 'B', 'C', 'D', 'E', 'F', 'G'];
@@ -40,6 +50,7 @@ export class TerminologyGenerator {
 
   axiom(): Axiom {
     const { random } = this;
+    if (this.is('covering') && random.chance(90)) return this.coveringAxiom();
     const below = (): Axiom => ({ kind: 'inclusion', sub: this.name(), sup: this.set(1, 2) });
     const general = (): Axiom => ({ kind: 'inclusion', sub: this.set(-1, 2), sup: this.set(1, random.below(2)) });
     const definition = (): Axiom => ({ kind: 'equivalence', sets: [this.name(), this.set(0, 2)] });
@@ -101,6 +112,42 @@ export class TerminologyGenerator {
       this.is('data') && (() => ({ kind: random.pick(['some', 'only']), role: this.dataRole(), filler: this.range() })),
       this.is('data') &&
         (() => ({ kind: random.pick(kinds), count: 1 + random.below(2), role: this.dataRole(), filler: this.range() })),
+    );
+  }
+
+  /** Choices among disjoint names, which the ∀ and the numbers of a predecessor then bear on. */
+  private coveringAxiom(): Axiom {
+    const { random } = this;
+    const names = (): SetTerm[] => random.list(2, 2, () => this.name());
+    const on = (filler: SetTerm) => ({ role: this.role(['r']), filler });
+    const restriction = (): SetTerm =>
+      random.oneOf<SetTerm>(
+        () => ({ kind: 'some', ...on(random.chance(90) ? this.name() : this.nominal(1)) }),
+        () => ({ kind: 'some', ...on(this.name()) }),
+        () => ({ kind: 'only', ...on(random.chance(60) ? this.name() : { kind: 'or', operands: names() }) }),
+        () => ({
+          kind: random.pick(['atLeast', 'atMost', 'exactly']),
+          count: 1 + random.below(3),
+          ...on(random.chance(70) ? top() : this.name()),
+        }),
+      );
+    const restrictions = (least: number, most: number): SetTerm => ({
+      kind: 'and',
+      operands: random.list(least, most, restriction),
+    });
+    return random.oneOf<Axiom>(
+      () => ({ kind: 'inclusion', sub: this.name(), sup: { kind: 'or', operands: names() } }),
+      () => ({ kind: 'inclusion', sub: this.name(), sup: restrictions(2, 4) }),
+      () => ({ kind: 'inclusion', sub: restrictions(2, 2), sup: this.name() }),
+      () => ({
+        kind: 'disjointness',
+        sets: [...new Set(random.list(2, 3, () => random.pick(this.classes)))].map(concept),
+      }),
+      () => ({
+        kind: 'inclusion',
+        sub: { kind: 'and', operands: names() },
+        sup: { kind: 'or', operands: [restriction(), restriction()] },
+      }),
     );
   }
 
