@@ -1,60 +1,118 @@
+/**
+ * `--verify`: the independent checker replays a closed tableau for each empty class and each direct link, from which all
+ * the other subsumptions follow. The proofs are of the axioms themselves, and saturation at most picks which of those to use.
+ */
+import { theta, thetaWithAnyNegated } from '../clauses/theta.ts';
 import type { Axiom } from '../logic/axioms.ts';
 import { grouped } from '../logic/counting.ts';
-import type { KnowledgeBase } from '../logic/knowledge-base.ts';
-import type { Budget, Task } from '../logic/task.ts';
-import { bottom, concept, type Name, top } from '../logic/terms.ts';
+import type { KnowledgeBase, Statement } from '../logic/knowledge-base.ts';
+import type { Budget, Progress, Task } from '../logic/task.ts';
+import { bottom, concept, individual, type Name } from '../logic/terms.ts';
 import { signatureOf } from '../logic/walk.ts';
-import { checkEntailment } from './entailment.ts';
+import { SaturationTests } from '../saturation/entailment.ts';
+import { TUNING } from '../saturation/tuning.ts';
+import { decide } from './decide.ts';
 import { wholeModuleOf } from './modules.ts';
-import type { Classification, Listing } from './results.ts';
+import type { Classification, Decision, Listing } from './results.ts';
 
-/** How many stated links share one tableau. They need no witnesses, so they do not get in each other's way. */
-const STATED_PER_PROOF = 200;
+const VERDICTS = { open: 'not-entailed', closed: 'entailed' } as const;
 
 /**
- * Has the independent checker replay a closed tableau for each empty class and each direct link, from which all the
- * other subsumptions follow. The proofs owe nothing to saturation. Throws if a result turns out not to follow.
+ * Claims share a tableau, as translating their module takes longer than most proofs. Those that do not get on together
+ * are halved, and wait until the rest is done. No claims at all stand for "there is no model". Throws if a result turns
+ * out not to follow.
  */
 export function* verifyClassification(kb: KnowledgeBase, found: Classification, budget: Budget): Task<Listing> {
   const { complete, inconsistent, reason, outOfTime } = found;
-  const batches = inconsistent ? [[{ kind: 'inclusion', sub: top(), sup: bottom() } as const]] : claimsOf(found);
-  const total = batches.reduce((sum, { length }) => sum + length, 0);
+  const batches = inconsistent ? [[]] : claimsOf(found);
+  const total = inconsistent ? 1 : batches.reduce((sum, { length }) => sum + length, 0);
   let done = 0;
   for (const claims of batches) {
-    const statements = (yield* wholeModuleOf(kb, claims)).map((index) => kb.statements[index]);
-    const used = signatureOf([...claims, ...statements.map(({ axiom }) => axiom)]);
-    const module = { ...kb, statements, skipped: [], signature: { ...used, individual: kb.signature.individual } };
-    const proof = checkEntailment(module, claims, budget);
-    let step = proof.next();
-    for (; !step.done; step = proof.next()) yield { phase: 'Proving the results', done, total };
-    const { verdict, internalError, ...doubt } = step.value;
-    if (verdict === 'not-entailed' || internalError) {
-      throw new Error(`Internal error: ${internalError ?? 'a result of the classification fails in some model'}`);
+    const progress = { phase: 'Proving the results', done, total };
+    const module = (yield* wholeModuleOf(kb, claims)).map((index) => kb.statements[index]);
+    const effort = TUNING.slicesPerClaim * (claims.length + 1) + module.length / TUNING.axiomsPerExtraSlice;
+    let decision = yield* within(effort, prove(kb, module, claims, budget), progress);
+    if (!decision && claims.length <= 1) {
+      decision = yield* within(Infinity, prove(kb, yield* shrunk(module, claims, budget), claims, budget), progress);
     }
-    if (verdict === 'unknown') {
-      const why = `only ${grouped(done)} of the ${grouped(total)} results could be proved: ${doubt.reason}`;
-      return { complete: false, inconsistent: false, verified: false, reason: why, outOfTime: doubt.outOfTime };
+    if (decision?.internalError || (decision?.checked && decision.model)) {
+      const fault = decision.internalError ?? 'a result of the classification fails in some model';
+      throw new Error(`Internal error: ${fault}`);
     }
-    done += claims.length;
+    if (decision?.checked) done += claims.length;
+    else if (!decision || (claims.length > 1 && !budget.spent)) {
+      batches.push(claims.slice(0, claims.length >> 1), claims.slice(claims.length >> 1));
+    } else {
+      const why = `only ${grouped(done)} of the ${grouped(total)} results could be proved: ${decision.reason}`;
+      return { complete: false, inconsistent: false, verified: false, reason: why, outOfTime: decision.outOfTime };
+    }
   }
   return { complete, inconsistent, reason, outOfTime, verified: true };
 }
 
+function prove(
+  kb: KnowledgeBase,
+  statements: readonly Statement[],
+  claims: readonly Axiom[],
+  budget: Budget,
+): Task<Decision<string>> {
+  const used = signatureOf([...claims, ...statements.map(({ axiom }) => axiom)]);
+  const part = { ...kb, statements, skipped: [], signature: { ...used, individual: kb.signature.individual } };
+  return decide(claims.length > 0 ? thetaWithAnyNegated(part, claims) : theta(part), VERDICTS, budget, claims, {
+    unseen: true,
+  });
+}
+
+/** Drops ever shorter runs of statements, for as long as saturation still derives the claims from the rest. */
+function* shrunk(module: readonly Statement[], claims: readonly Axiom[], budget: Budget): Task<readonly Statement[]> {
+  const tests = new SaturationTests();
+  let conclusion = claims.length > 0 ? claims : undefined;
+  const suffices = (statements: readonly Statement[]): Task<boolean | undefined> =>
+    tests.follows(
+      statements.map(({ axiom }) => axiom),
+      conclusion,
+      budget,
+    );
+  let kept = module;
+  if (!(yield* suffices(kept))) return kept;
+  if (tests.impossibleIndividual !== undefined) {
+    const members = [individual(tests.impossibleIndividual)];
+    conclusion = [{ kind: 'inclusion', sub: { kind: 'oneOf', domain: 'individual', members }, sup: bottom() }];
+  }
+  for (let run = kept.length >> 1; run > 0 && kept.length > TUNING.fewAxiomsToProveFrom; run >>= 1) {
+    for (let at = 0; at < kept.length && !budget.spent; ) {
+      yield { phase: 'Finding the relevant axioms' };
+      const rest = kept.toSpliced(at, run);
+      if (yield* suffices(rest)) kept = rest;
+      else at += run;
+    }
+  }
+  return kept;
+}
+
+/** Undefined if the task takes more slices than that. */
+function* within<Result>(slices: number, task: Task<Result>, progress: Progress): Task<Result | undefined> {
+  for (let slice = 0; slice < slices; slice++) {
+    const step = task.next();
+    if (step.done) return step.value;
+    yield progress;
+  }
+  return undefined;
+}
+
 /** The easy ones first. Equivalent classes are proved in a ring, and their parents for the first of them. */
 function claimsOf({ taxonomy, unsatisfiable }: Classification): Axiom[][] {
-  const stated: Axiom[][] = [];
-  const inferred: Axiom[][] = [];
-  const claim = (sub: Name, sup: Name): void => {
-    const axiom: Axiom = { kind: 'inclusion', sub: concept(sub), sup: concept(sup) };
-    if (!taxonomy.isStated(sub, sup)) inferred.push([axiom]);
-    else if ((stated.at(-1)?.length ?? STATED_PER_PROOF) < STATED_PER_PROOF) stated[stated.length - 1].push(axiom);
-    else stated.push([axiom]);
-  };
+  const stated: Axiom[] = [];
+  const inferred: Axiom[] = [];
+  const claim = (sub: Name, sup: Name): number =>
+    (taxonomy.isStated(sub, sup) ? stated : inferred).push({ kind: 'inclusion', sub: concept(sub), sup: concept(sup) });
   for (let group = 0; group < taxonomy.groupCount; group++) {
     const members = taxonomy.namesIn([group]);
     if (members.length > 1) for (const [i, name] of members.entries()) claim(name, members[(i + 1) % members.length]);
     for (const parent of taxonomy.parents(members[0])) claim(members[0], parent);
   }
-  const empty = unsatisfiable.map((name): Axiom[] => [{ kind: 'inclusion', sub: concept(name), sup: bottom() }]);
-  return [...stated, ...inferred, ...empty];
+  for (const name of unsatisfiable) inferred.push({ kind: 'inclusion', sub: concept(name), sup: bottom() });
+  const cut = (claims: readonly Axiom[], size: number): Axiom[][] =>
+    Array.from({ length: Math.ceil(claims.length / size) }, (_, i) => claims.slice(i * size, (i + 1) * size));
+  return [...cut(stated, TUNING.statedClaimsPerProof), ...cut(inferred, TUNING.inferredClaimsPerProof)];
 }

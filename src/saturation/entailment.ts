@@ -1,6 +1,6 @@
 import type { Axiom } from '../logic/axioms.ts';
 import type { Budget, Task } from '../logic/task.ts';
-import { bottom, domainOf, type SetTerm, top } from '../logic/terms.ts';
+import { bottom, domainOf, type Name, type SetTerm, top } from '../logic/terms.ts';
 import { CompoundRole } from './concepts.ts';
 import { Terminology } from './terminology.ts';
 
@@ -11,6 +11,8 @@ const PHASE = 'Testing a part of the axioms';
  * Each test redoes only the contexts that its difference from the one before can touch.
  */
 export class SaturationTests {
+  /** Once a test has found no model because of what follows for one individual: that one. */
+  impossibleIndividual?: Name;
   /** Absent while a test has it. Another that begins meanwhile makes its own. */
   private idle?: Terminology;
 
@@ -30,8 +32,13 @@ export class SaturationTests {
         (concepts) => inclusions.map(([sub, sup]) => ({ sub: concepts.asserted(sub), sup: concepts.detected(sup) })),
         conclusion,
       );
-      const subs = goals.map(({ sub }) => sub);
-      if (!(yield* saturation.run(subs, budget, PHASE))) return undefined;
+      const individuals = conclusion ? [] : rules.nominals;
+      if (!(yield* saturation.run([...goals.map(({ sub }) => sub), ...individuals], budget, PHASE))) return undefined;
+      const impossible = individuals.find((each) => saturation.isUnsatisfiable(each));
+      if (impossible !== undefined) {
+        this.impossibleIndividual = rules.lexicon.atoms.individualOf(impossible);
+        return true;
+      }
       const unproved = goals.filter(({ sub, sup }) => !saturation.isUnsatisfiable(sub) && !saturation.holds(sub, sup));
       if (unproved.length === 0) return true;
       return !rules.hasAssertions && unproved.some(({ sub }) => saturation.hasModel(sub)) ? false : undefined;
