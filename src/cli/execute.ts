@@ -22,9 +22,11 @@ const MOST_DIAGNOSTICS = 20;
 const PRINTING_MS = 1000;
 
 /** Loaded one at a time, so that a run starts with no more code than it needs. */
-const COMMANDS: Readonly<Record<CommandName, (options: Options) => Promise<Command>>> = {
-  check: async ({ coherent }) =>
-    coherent ? (await import('./commands/coherent.ts')).coherent : (await import('./commands/check.ts')).check,
+const COMMANDS: Readonly<Record<CommandName, (options: Options, readsSheets?: boolean) => Promise<Command>>> = {
+  check: async ({ coherent }, readsSheets) =>
+    coherent
+      ? (await import('./commands/coherent.ts')).coherent
+      : (await import('./commands/check.ts')).prepareCheck(readsSheets),
   describe: async () => (await import('./commands/describe.ts')).describe,
   diff: async () => (await import('./commands/diff.ts')).diff,
   entails: async () => (await import('./commands/entails.ts')).entails,
@@ -44,9 +46,9 @@ export async function execute(request: Request, cutoff: number, onProgress: (p: 
   const { ignoreMissingImports } = options;
   try {
     const budget = new DeadlineBudget(options.timeout, request.deadline);
-    const [command, load, loadConclusion, loadOlder, pose] = await Promise.all([
-      COMMANDS[request.command](options),
-      prepareLoad(source, imports, { asTheyAre: true }),
+    const load = await prepareLoad(source, imports, { asTheyAre: true });
+    const [command, loadConclusion, loadOlder, pose] = await Promise.all([
+      COMMANDS[request.command](options, load.readsSheets),
       request.conclusion && prepareLoad(request.conclusion),
       request.older && prepareLoad(request.older.source, request.older.imports),
       preparePosing(request),

@@ -5,7 +5,7 @@
  */
 import type { Axiom, Formula } from './axioms.ts';
 import { renameVariables } from './rename.ts';
-import type { Name, RoleTerm, SetTerm, Term } from './terms.ts';
+import { inverseOf, type Name, type RoleTerm, type SetTerm, type Term } from './terms.ts';
 import { visitAxiom } from './walk.ts';
 
 /** The length in front keeps a name from being taken for structure, whatever characters it has. */
@@ -58,9 +58,6 @@ export function setKey(set: SetTerm): string {
   }
 }
 
-const inverseOf = (role: RoleTerm): RoleTerm =>
-  role.kind === 'inverse' ? role.operand : { kind: 'inverse', operand: role };
-
 export function roleKey(role: RoleTerm): string {
   switch (role.kind) {
     case 'name':
@@ -86,7 +83,7 @@ export function roleKey(role: RoleTerm): string {
   }
 }
 
-export function formulaKey(formula: Formula): string {
+function formulaKey(formula: Formula): string {
   switch (formula.kind) {
     case 'member':
       if (formula.set.kind === 'not') return ordered('not', [formulaKey({ ...formula, set: formula.set.operand })]);

@@ -7,7 +7,6 @@ import { XSD } from './data/index.ts';
 import type { KnowledgeBase, Naming } from './knowledge-base.ts';
 import { memoize } from './memoize.ts';
 import { printName, quote, underLabel } from './names.ts';
-import type { Conjunct, PredicateVariable, Query } from './query.ts';
 import type { DataLiteral, Name, RoleTerm, SetTerm, Sort, Term } from './terms.ts';
 import { freeVariables, SORTS } from './walk.ts';
 
@@ -274,23 +273,6 @@ export const printFormula = (formula: Formula, naming: Naming, style?: Style): s
   new Printer(naming, style).formula(formula);
 export const printAxiom = (axiom: Axiom, naming: Naming, style?: Style): string =>
   new Printer(naming, style).axiom(axiom);
-
-export function printQuery({ conjuncts }: Query, naming: Naming): string {
-  const printer = new Printer(naming);
-  const printConjunct = ({ positive, atom }: Conjunct): string => {
-    const applied = ({ name }: PredicateVariable, ...terms: Term[]): string =>
-      application(
-        positive,
-        `?${name}`,
-        terms.map((term) => printer.term(term)),
-      );
-    if (atom.kind === 'member' && atom.set.kind === 'predicateVariable') return applied(atom.set, atom.element);
-    if (atom.kind === 'related' && atom.role.kind === 'predicateVariable')
-      return applied(atom.role, atom.subject, atom.object);
-    return printer.formula(positive ? (atom as Formula) : { kind: 'not', operand: atom as Formula });
-  };
-  return conjuncts.map(printConjunct).join(' ∧ ');
-}
 
 /** The whole knowledge base as `.kb` text, which parses back to the same statements in the same order. */
 export function printKnowledgeBase(kb: KnowledgeBase): string {

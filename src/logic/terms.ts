@@ -86,6 +86,9 @@ export const individual = (name: Name): Individual => ({ kind: 'individual', nam
 export const top = (domain: Domain = 'individual'): SetTerm => ({ kind: 'top', domain });
 export const bottom = (domain: Domain = 'individual'): SetTerm => ({ kind: 'bottom', domain });
 
+export const inverseOf = (term: RoleTerm): RoleTerm =>
+  term.kind === 'inverse' ? term.operand : { kind: 'inverse', operand: term };
+
 /** The operands of a conjunction, however it is nested; any other term is its own only conjunct. */
 export const conjunctsOf = (set: SetTerm): readonly SetTerm[] =>
   set.kind === 'and' ? set.operands.flatMap(conjunctsOf) : [set];

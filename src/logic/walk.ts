@@ -61,7 +61,7 @@ function visitFormula(formula: Formula, visitor: Visitor): void {
   else for (const part of subformulasOf(formula)) visitFormula(part, visitor);
 }
 
-function termsOf(formula: Formula): readonly Term[] {
+export function termsOf(formula: Formula): readonly Term[] {
   if (formula.kind === 'member') return [formula.element];
   if (formula.kind === 'related') return [formula.subject, formula.object];
   if (formula.kind === 'equal') return [formula.left, formula.right];

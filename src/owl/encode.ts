@@ -1,7 +1,7 @@
 /** The way back from `decode`: a text that was changed, as bytes that differ from the old ones only there. */
 import { gzipSync } from 'fflate';
 import { decodeVerbatim, unpacked } from './decode.ts';
-import type { Splice } from './edit/splice.ts';
+import { difference, type Splice } from './edit/splice.ts';
 import { decodeAs, isGzip, tidy, type Verbatim } from './encodings.ts';
 
 /** Why a text cannot be saved as its file was. The message completes "… cannot be changed: ". */
@@ -41,12 +41,7 @@ export function encodeAs(original: Uint8Array, before: Verbatim, text: string): 
 /** A text with `\n` for its line ends, as the file that it replaces was saved. Throws an `EncodingError`. */
 export function encodeLike(original: Uint8Array, text: string): Uint8Array {
   const before = decodeVerbatim('', original);
-  const old = tidy(before.text);
-  const most = Math.min(old.length, text.length);
-  let [head, tail] = [0, 0];
-  while (head < most && old[head] === text[head]) head++;
-  while (tail < most - head && old[old.length - 1 - tail] === text[text.length - 1 - tail]) tail++;
-  const splice = { start: head, end: old.length - tail, text: text.slice(head, text.length - tail) };
+  const splice = difference(tidy(before.text), text);
   return encodeAs(original, before, spliceVerbatim(before.text, [splice]));
 }
 

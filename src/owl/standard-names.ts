@@ -103,17 +103,17 @@ const NAMESPACES = Object.entries({
   pattern: new RegExp(`^(?:https?://(?:www\\.)?w3c?\\.org/(?:${path})([#/]*)|${prefix}(:))(\\w*)$`, 'i'),
 }));
 
-const SUSPECT = /^(https?:\/\/(www\.)?w3c?\.org\/|(owl|rdfs?|xsd?|swrlb?):)/i;
+const NEAR_STANDARD = /^(https?:\/\/(www\.)?w3c?\.org\/|(owl|rdfs?|xsd?|swrlb?):)/i;
 
 /** These mean nothing in OWL, so a misplaced name must not be taken for one of them and vanish. */
-const IDLE = /^(value|member)$/;
+const INERT = /^(value|member)$/;
 /** These may as well mean the converse of the term that they are close to. */
 const CONVERSE = /^(sup|sub(class|property)$)/i;
 const COMMON_TYPES = /^(string|integer|int|boolean|float|double|decimal|dateTime)$/;
 
 /** The standard name that is meant, or else the name itself. */
 export function meantName(iri: Name): Name {
-  if (!SUSPECT.test(iri) || STANDARD.has(iri)) return iri;
+  if (!NEAR_STANDARD.test(iri) || STANDARD.has(iri)) return iri;
   for (const { namespace, pattern } of NAMESPACES) {
     const [, separator, colon, local] = pattern.exec(iri) ?? [];
     if (!local) continue;
@@ -139,14 +139,14 @@ function meantTerm(namespace: string, local: string): Name | undefined {
   for (const other of [RDFS, OWL, RDF]) {
     // A capital tells a class from a property, so that much has to be right.
     const term = VOCABULARIES.get(other)?.find((each) => each[0] === local[0] && each.toLowerCase() === lower);
-    if (term && !IDLE.test(term)) return other + term;
+    if (term && !INERT.test(term)) return other + term;
   }
   // A slip of the finger counts only where no other term comes near. `Intransitive` is no slip for `Transitive`.
   const [best, second] = ranked(local, own);
   if (best.term[0].toLowerCase() !== lower[0] || CONVERSE.test(local)) return undefined;
-  const isSlip =
+  const isTypo =
     local.length >= 5 && best.distance <= (local.length >= 8 ? 2 : 1) && second.distance >= best.distance + 2;
-  return isSlip && !IDLE.test(best.term) ? namespace + best.term : undefined;
+  return isTypo && !INERT.test(best.term) ? namespace + best.term : undefined;
 }
 
 function ranked(local: string, terms: readonly string[]): { term: string; distance: number }[] {

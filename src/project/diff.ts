@@ -104,9 +104,9 @@ export function diffAxioms(older: KnowledgeBase, newer: KnowledgeBase): AxiomDif
   // RDF has no lists of equivalent things: A ≡ B ≡ C is written there as pairs.
   const [before, after] = versions.map((kb, version) => groupsOf(kb, [...unmatched[version]]));
   for (const [key, group] of before) {
-    const twin = after.get(key);
-    if (!twin || !(group.hasList || twin.hasList)) continue;
-    for (const [version, { statements }] of [group, twin].entries())
+    const counterpart = after.get(key);
+    if (!counterpart || !(group.hasList || counterpart.hasList)) continue;
+    for (const [version, { statements }] of [group, counterpart].entries())
       for (const index of statements) unmatched[version].delete(index);
   }
 

@@ -27,7 +27,7 @@ const BUILT_IN =
   /^(www\.w3\.org\/(2002\/07\/owl|2000\/01\/rdf-schema|1999\/02\/22-rdf-syntax-ns|2001\/XMLSchema|2003\/11\/swrlb?)|www\.daml\.org\/rules\/proposal\/swrlb?\.owl|swrl\.stanford\.edu\/ontologies\/3\.3\/swrla\.owl)$/;
 
 /** The same for IRIs that people take for the same. */
-export const iriKey = (iri: string): string => iri.replace(/^https?:\/\//, '').replace(/[#/]+$/, '');
+const iriKey = (iri: string): string => iri.replace(/^https?:\/\//, '').replace(/[#/]+$/, '');
 
 export const isBuiltIn = (iri: string): boolean => BUILT_IN.test(iriKey(iri));
 

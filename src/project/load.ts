@@ -99,6 +99,12 @@ const EMPTY: KnowledgeBase = {
   labels: new Map(),
 };
 
+interface Loader {
+  (options: Omit<LoadOptions, 'imports'>): Loaded;
+  /** Unless this is true, the files ask no questions of their own. */
+  readonly readsSheets?: boolean;
+}
+
 /** Reads a file in any supported syntax, with its imports. Bad input gives diagnostics, never an exception. */
 export async function load(source: Source, options: LoadOptions = {}): Promise<Loaded> {
   return (await prepareLoad(source, options.imports, { asTheyAre: !options.premise && !options.texts }))(options);
@@ -112,7 +118,7 @@ export async function prepareLoad(
   source: Source,
   imports: readonly Source[] = [],
   { asTheyAre = false } = {},
-): Promise<(options: Omit<LoadOptions, 'imports'>) => Loaded> {
+): Promise<Loader> {
   const decoded: DecodedFile[] = [];
   const warnings: Diagnostic[] = [];
   const texts = new Map<string, string>();
@@ -128,10 +134,10 @@ export async function prepareLoad(
       const decode = isGzip(content) ? (await import('../owl/decode.ts')).decode : textOf;
       const { text, warning } = decode(name, content);
       warnings.push(...notes);
-      const twin = decoded.findIndex((file) => file.text === text);
-      if (twin >= 0 && supplies)
-        decoded[twin] = { ...decoded[twin], supplies: [...(decoded[twin].supplies ?? []), ...supplies] };
-      if (twin >= 0) continue;
+      const copy = decoded.findIndex((file) => file.text === text);
+      if (copy >= 0 && supplies)
+        decoded[copy] = { ...decoded[copy], supplies: [...(decoded[copy].supplies ?? []), ...supplies] };
+      if (copy >= 0) continue;
       texts.set(name, text);
       if (warning) warnings.push(warning);
       decoded.push({ name, text, supplies, syntax: detectSyntax(name, text) });
@@ -140,28 +146,28 @@ export async function prepareLoad(
     return () => refused(error);
   }
   const owlFiles = decoded.filter(isOwl);
+  const kbFiles = decoded.filter((file) => !isOwl(file));
+  const plain = kbFiles.length > 0 && asTheyAre ? await plainParserFor(kbFiles) : undefined;
+  const readsSheets = kbFiles.length > 0 && !plain;
   const readers: Readers = {
-    parse:
-      owlFiles.length < decoded.length
-        ? await parserFor(asTheyAre ? decoded.filter((file) => !isOwl(file)) : undefined)
-        : undefined,
+    parse: readsSheets ? (await import('../syntax/parse.ts')).parseKnowledgeBase : plain,
     readOwl: owlFiles.length > 0 ? await (await import('../owl/read.ts')).readerFor(owlFiles) : undefined,
   };
-  return (options) => {
+  const read: Loader = (options) => {
     try {
       return { ...merge(readAll(decoded, readers, options), warnings, options), texts };
     } catch (error) {
       return refused(error);
     }
   };
+  return Object.assign(read, { readsSheets });
 }
 
 /** Loading the reader of sheets takes longer than reading a short plain text, so those are tried without it. */
-async function parserFor(files: readonly DecodedFile[] | undefined): Promise<typeof parseKnowledgeBase> {
+async function plainParserFor(files: readonly DecodedFile[]): Promise<Readers['parse']> {
   const { readPlainly } = await import('../syntax/statements.ts');
-  const plain = new Map(files?.map(({ name, text }) => [text, readPlainly(text, name)]));
-  if (files && [...plain.values()].every((parsed) => parsed !== undefined)) return (text) => plain.get(text) as Parsed;
-  return (await import('../syntax/parse.ts')).parseKnowledgeBase;
+  const plain = new Map(files.map(({ name, text }) => [text, readPlainly(text, name)]));
+  return [...plain.values()].includes(undefined) ? undefined : (text) => plain.get(text) as Parsed;
 }
 
 const isOwl = (file: DecodedFile): file is OwlFile => file.syntax !== 'kb';

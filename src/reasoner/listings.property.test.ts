@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { printQuery } from '../logic/print.ts';
 import { finish } from '../logic/task.ts';
 import { bottom, concept, individual, role } from '../logic/terms.ts';
 import { signatureOf } from '../logic/walk.ts';
@@ -7,6 +6,7 @@ import { Generator, integer, knowledgeBaseOf } from '../testing/generate.ts';
 import { counterexample } from '../testing/minimise.ts';
 import { hasSmallModel, writtenValues } from '../testing/oracle.ts';
 import { Patience } from '../testing/patience.ts';
+import { printQuery } from '../testing/print-query.ts';
 import { seeds } from '../testing/random.ts';
 import { thingOf } from '../testing/semantics.ts';
 import { answerQuery } from './answers.ts';

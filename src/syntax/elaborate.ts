@@ -13,16 +13,16 @@ import {
   type Variable,
 } from '../logic/terms.ts';
 import { type Expression, Mistake, type Span, Unreadable, type Warn, writing } from './expression.ts';
-import { isBuiltInCall, isForeignDatatype, RESERVED } from './reserved.ts';
-import type { Sorts } from './sorts.ts';
 import {
   foreignSetWarning,
   foreignWordWarning,
-  type Suspicion,
+  type Lint,
   unprefixedWarning,
   warnOfEqualConcepts,
   warnOfEscapedVariables,
-} from './suspects.ts';
+} from './lints.ts';
+import { isBuiltInCall, isForeignDatatype, RESERVED } from './reserved.ts';
+import type { Sorts } from './sorts.ts';
 import { NO_FUNCTIONS } from './vocabulary.ts';
 
 const UNMAPPED = 'is not in the OWL 2 data type map';
@@ -144,7 +144,7 @@ export class Elaborator {
     const warning = !this.sorts.isDeclared(predicate.text) && foreignWordWarning(predicate.text, this.show(predicate));
     if (warning && predicate.op === 'name' && (expression.text === 'apply' || terms.length === 2))
       this.warn(warning, predicate);
-    if (terms[1]?.kind === 'literal') this.suspect(predicate, unprefixedWarning);
+    if (terms[1]?.kind === 'literal') this.lint(predicate, unprefixedWarning);
     return terms.length === 1
       ? { kind: 'member', element: terms[0], set: this.set(predicate) }
       : { kind: 'related', subject: terms[0], object: terms[1], role: this.role(predicate) };
@@ -162,7 +162,7 @@ export class Elaborator {
         if (isBuiltInDatatype(text)) return { kind: 'datatype', name: text, facets: [] };
         if (isForeignDatatype(text))
           this.warn(`${abbreviate(text)} ${UNMAPPED}, so nothing is assumed about its values`, expression);
-        this.suspect(expression, foreignSetWarning);
+        this.lint(expression, foreignSetWarning);
         return { kind: 'name', domain: this.sorts.domainOf(expression), name: text };
       }
       case '⊤':
@@ -186,7 +186,7 @@ export class Elaborator {
       case 'atMost':
       case 'exactly': {
         const role = this.role(args[0]);
-        if (args[1]) this.suspect(args[1], (written) => foreignSetWarning(written, rangeOf(role)));
+        if (args[1]) this.lint(args[1], (written) => foreignSetWarning(written, rangeOf(role)));
         const filler = args[1] ? this.set(args[1]) : top(rangeOf(role));
         return op === 'some' || op === 'only'
           ? { kind: op, role, filler }
@@ -276,7 +276,7 @@ export class Elaborator {
   }
 
   /** A name in quotes, or one that is declared, is meant as it stands. */
-  private suspect(name: Expression, warningFor: (written: string) => Suspicion | undefined): void {
+  private lint(name: Expression, warningFor: (written: string) => Lint | undefined): void {
     const warning = name.op === 'name' && !this.sorts.isDeclared(name.text) && warningFor(this.show(name));
     if (warning) this.warn(warning.message, name, writing(warning.meant, name));
   }

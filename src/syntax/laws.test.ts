@@ -2,9 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../logic/limits.ts';
 import { KEYWORDS } from '../logic/names.ts';
-import { printKnowledgeBase, printQuery } from '../logic/print.ts';
+import { printKnowledgeBase } from '../logic/print.ts';
 import { signatureOf } from '../logic/walk.ts';
 import { Generator, knowledgeBaseOf } from '../testing/generate.ts';
+import { printQuery } from '../testing/print-query.ts';
 import { Random, seeds } from '../testing/random.ts';
 import { parseKnowledgeBase, parseQuery, parseQuestion } from './parse.ts';
 

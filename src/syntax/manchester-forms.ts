@@ -15,7 +15,7 @@ import {
   spanOf,
   splitOutside,
   touch,
-} from './sheet/shapes.ts';
+} from './sheet/rows.ts';
 
 const CHARACTERISTICS: Readonly<Record<string, string>> = {
   Transitive: 'Tra',

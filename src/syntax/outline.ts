@@ -24,7 +24,7 @@ const INFIX_WORDS =
 export function readOutline(reader: Reader, plain?: PlainLines): Outline {
   const { tokens } = reader;
   const outline: Outline = { items: [], labels: new Map(), skipped: [] };
-  for (tokens.beginStatement(); tokens.next.type !== 'end' && !reader.overwhelmed; tokens.beginStatement()) {
+  for (tokens.beginStatement(); tokens.next.type !== 'end' && !reader.hasTooManyErrors; tokens.beginStatement()) {
     let line = plain?.read(tokens.next.start, outline.origin);
     if (!line && !reader.attempt(() => readStatement(reader, outline))) tokens.recover();
     for (; line; line = plain?.read(tokens.skipLineEnd(line.end), outline.origin)) outline.items.push(line);

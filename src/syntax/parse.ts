@@ -4,8 +4,8 @@
  */
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import { adviceOn } from './advice.ts';
+import { readAnyQuestion } from './any-question.ts';
 import { isSparql, plainQuestion, type Question, type Wanted } from './question.ts';
-import { readAnyQuestion } from './questions.ts';
 import { readSheet, withBooleanConcept } from './sheet/read.ts';
 import type * as Sparql from './sparql.ts';
 import { isMisread, mayBeSheet, type Parsed, readStatements } from './statements.ts';

@@ -4,8 +4,8 @@ import { KEYWORDS } from '../logic/names.ts';
 import { type DataLiteral, type Individual, individual, type RoleTerm, type SetTerm } from '../logic/terms.ts';
 import type { SignatureBuilder } from '../logic/walk.ts';
 import type { PlainAssertion, PlainClause, PlainLine, Word } from './items.ts';
+import { isForeignWord } from './lints.ts';
 import type { Reader } from './reader.ts';
-import { isForeignWord } from './suspects.ts';
 
 const NAME = String.raw`([^\s(),;"'⟨⟩]{1,500})`;
 /** A name or a number, or else a text without escapes, with its language or its data type. */

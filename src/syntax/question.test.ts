@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { printAxiom, printQuery } from '../logic/print.ts';
+import { printAxiom } from '../logic/print.ts';
+import { printQuery } from '../testing/print-query.ts';
 import { parseAxiom, parseKnowledgeBase, parseQuery, parseQuestion } from './parse.ts';
 
 const { kb } = parseKnowledgeBase('prefix e: <http://e/>\nconcept A, B, dog\nrole r\ndatarole age\nindividual a, e:b');

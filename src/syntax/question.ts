@@ -24,7 +24,7 @@ export interface Question {
 /** `either` takes any kind of question. So does `claim`, which prefers to take `C(a)` for an axiom. */
 export type Wanted = 'query' | 'axiom' | 'concept' | 'claim' | 'either';
 
-export interface PlainQuestion extends Question {
+interface PlainQuestion extends Question {
   /** The uses of names that the knowledge base does not have. */
   readonly unknown: readonly Expression[];
 }

@@ -66,7 +66,7 @@ export class Reader {
     this.elaborator = new Elaborator(this.sorts, show, this.warn);
   }
 
-  get overwhelmed(): boolean {
+  get hasTooManyErrors(): boolean {
     return this.errors >= MOST_DIAGNOSTICS;
   }
 
@@ -78,7 +78,7 @@ export class Reader {
       if (!(error instanceof Mistake)) throw error;
       const { message, span, related, meant } =
         (error instanceof Unreadable && this.options.advise?.(this.text, error.span)) || error;
-      if (!this.overwhelmed) {
+      if (!this.hasTooManyErrors) {
         const diagnostic = this.diagnostic(
           'error',
           message,

@@ -11,7 +11,7 @@ import type { Name, Sort } from '../logic/terms.ts';
 import { SORTS, sortsIn } from '../logic/walk.ts';
 import { Mistake } from './expression.ts';
 import type { Token } from './lexer.ts';
-import { BARE_DATATYPES } from './suspects.ts';
+import { BARE_DATATYPES } from './lints.ts';
 
 const MOST_CANDIDATES = 8;
 const MOST_SUGGESTIONS = 3;

@@ -1,6 +1,7 @@
 import { isBuiltInDatatype } from '../logic/data/index.ts';
 import type { Signature } from '../logic/knowledge-base.ts';
 import type { Domain, Name, Sort } from '../logic/terms.ts';
+import { find, unify } from '../logic/unify.ts';
 import { SORTS, sortsIn } from '../logic/walk.ts';
 import { type Expression, Mistake, type Span } from './expression.ts';
 import { isBuiltInCall, isForeignDatatype, RESERVED } from './reserved.ts';
@@ -12,13 +13,13 @@ import {
   type Kind,
   ROLE,
   SET,
-  sortOfHalves,
+  sortOfComponents,
   type Type,
   typeOfSort,
+  type Unknown,
   VALUE,
   WORDS,
 } from './types.ts';
-import { join, root, type Unknown } from './unknown.ts';
 
 const localPart = (name: Name): string => name.slice(Math.max(...[...'#/:'].map((mark) => name.lastIndexOf(mark))) + 1);
 
@@ -30,7 +31,7 @@ export class Sorts {
   private readonly firstUses = new Map<Name, Span>();
   private readonly individuals = new Map<Name, Span | undefined>();
   private readonly declared = new Map<Name, Set<Sort>>();
-  private readonly borrowed = new Set<Name>();
+  private readonly inherited = new Set<Name>();
   private variables = new Map<string, Type>();
 
   /** `describe` gives the words for where a span is, and `show` the text of one. `context` lends its sorts. */
@@ -42,7 +43,7 @@ export class Sorts {
 
   /** A name may be declared under several sorts. It then has the first in the order concept, role, data role. */
   declare(sort: Sort, name: Name, at?: Span): void {
-    this.borrow(name);
+    this.inherit(name);
     this.record(sort, name, at);
   }
 
@@ -57,9 +58,9 @@ export class Sorts {
   }
 
   /** The context may have a million names, so each is looked up only when it is first met. */
-  private borrow(name: Name): void {
-    if (!this.context || this.borrowed.has(name)) return;
-    this.borrowed.add(name);
+  private inherit(name: Name): void {
+    if (!this.context || this.inherited.has(name)) return;
+    this.inherited.add(name);
     for (const sort of sortsIn(this.context, name)) this.record(sort, name);
   }
 
@@ -77,17 +78,17 @@ export class Sorts {
   }
 
   kindOf(expression: Expression): Kind {
-    return root(this.typeOf(expression).kind).value ?? 'set';
+    return find(this.typeOf(expression).kind).value ?? 'set';
   }
 
   domainOf(expression: Expression): Domain {
-    return root(this.typeOf(expression).domain).value ?? 'individual';
+    return find(this.typeOf(expression).domain).value ?? 'individual';
   }
 
   /** Lets statements that are not in force decide what the others leave open. Their mistakes do not count. */
   consult(statements: readonly Expression[]): void {
     if (statements.length === 0) return;
-    const open = [...this.predicates.values()].filter(({ kind }) => !root(kind).value);
+    const open = [...this.predicates.values()].filter(({ kind }) => !find(kind).value);
     for (const statement of statements) {
       try {
         this.statement(statement);
@@ -96,19 +97,19 @@ export class Sorts {
       }
     }
     // An open name stands beside ⊑ or ≡, where a proposition would be an error.
-    for (const { kind } of open) if (root(kind).value === 'proposition') root(kind).value = undefined;
+    for (const { kind } of open) if (find(kind).value === 'proposition') find(kind).value = undefined;
   }
 
   /** Where nothing decides, a capital initial means a concept, also for the names tied to it, and a small one a role. */
   settle(): void {
     for (const [name, { kind }] of this.predicates)
-      if (!root(kind).value && !/^\p{Ll}/u.test(localPart(name))) root(kind).value = 'set';
-    for (const { kind } of this.predicates.values()) root(kind).value ??= 'role';
+      if (!find(kind).value && !/^\p{Ll}/u.test(localPart(name))) find(kind).value = 'set';
+    for (const { kind } of this.predicates.values()) find(kind).value ??= 'role';
   }
 
   /** The sides of ⊑, ≡ or Dis may turn out to be propositions only after the statement was read. */
   refusePropositions(statement: Expression): void {
-    const { value, at } = root(this.typeOf(statement).kind);
+    const { value, at } = find(this.typeOf(statement).kind);
     if (value !== 'proposition') return;
     const advice = `write → or ↔ between propositions, and ${statement.op} between concepts`;
     if (!at || (statement.start <= at.start && at.end <= statement.end))
@@ -176,15 +177,15 @@ export class Sorts {
     const { op, text } = expression;
     if (op === 'variable') this.variable(expression, { kind: fixed('proposition'), domain });
     else if (op === 'literal')
-      this.insist(expression, domain, VALUE, 'is a data value, but an individual belongs here');
+      this.require(expression, domain, VALUE, 'is a data value, but an individual belongs here');
     else if (op === 'name') {
-      this.borrow(text);
+      this.inherit(text);
       const other = this.individuals.has(text) ? undefined : this.predicates.get(text);
       if (other) {
-        const { value, at = this.firstUses.get(text) } = root(other.kind);
+        const { value, at = this.firstUses.get(text) } = find(other.kind);
         throw this.conflict(expression, value ? this.sortOf(other) : 'predicate', at, 'individual');
       }
-      this.insist(expression, domain, INDIVIDUAL, 'is a name, but a data value such as 42 or "text" belongs here');
+      this.require(expression, domain, INDIVIDUAL, 'is a name, but a data value such as 42 or "text" belongs here');
       if (!this.individuals.has(text)) this.individuals.set(text, expression);
     }
   }
@@ -194,18 +195,17 @@ export class Sorts {
     const type = this.variables.get(expression.text) ?? { kind: {}, domain: {} };
     this.variables.set(expression.text, this.note(expression, type));
     const words = ({ kind, domain }: Type): string =>
-      root(kind).value === 'proposition' ? (root(domain).value ?? 'individual') : this.sortOf({ kind, domain });
+      find(kind).value === 'proposition' ? (find(domain).value ?? 'individual') : this.sortOf({ kind, domain });
     const [before, here] = [words(type), words(wanted)];
-    if (!join(type.kind, wanted.kind, expression)) throw this.conflict(expression, before, root(type.kind).at, here);
-    if (!join(type.domain, wanted.domain, expression))
-      throw this.conflict(expression, before, root(type.domain).at, here);
+    if (!unify(type.kind, wanted.kind, expression)) throw this.conflict(expression, before, find(type.kind).at, here);
+    if (!unify(type.domain, wanted.domain, expression))
+      throw this.conflict(expression, before, find(type.domain).at, here);
   }
 
   private term(expression: Expression, wanted: Type): void {
     const { op, args, text } = expression;
-    const is = (sort: string): void => this.insistOnType(expression, wanted, typeOfSort(sort));
-    const kindIs = (kind: Unknown<Kind>): void =>
-      this.insistOnType(expression, wanted, { kind, domain: wanted.domain });
+    const is = (sort: string): void => this.requireType(expression, wanted, typeOfSort(sort));
+    const kindIs = (kind: Unknown<Kind>): void => this.requireType(expression, wanted, { kind, domain: wanted.domain });
     switch (op) {
       case 'name':
         if (RESERVED.has(text) || isBuiltInDatatype(text)) is(RESERVED.get(text)?.[0] ?? 'datatype');
@@ -218,7 +218,7 @@ export class Sorts {
         this.variable(expression, wanted);
         return;
       case 'sorted':
-        this.borrow(args[0].text);
+        this.inherit(args[0].text);
         is(text);
         if (args[0].op !== 'name' || !this.declared.get(args[0].text)?.has(text as Sort)) this.term(args[0], wanted);
         this.note(args[0], typeOfSort(text));
@@ -270,7 +270,7 @@ export class Sorts {
 
   private predicate(expression: Expression, wanted: Type): void {
     const { text } = expression;
-    this.borrow(text);
+    this.inherit(text);
     let type = this.predicates.get(text);
     if (!type) {
       if (this.individuals.has(text))
@@ -280,28 +280,28 @@ export class Sorts {
       this.firstUses.set(text, expression);
     }
     const before = this.sortOf(type);
-    if (!join(type.kind, wanted.kind, expression))
-      throw this.conflict(expression, before, root(type.kind).at, this.sortOf(wanted));
-    if (!join(type.domain, wanted.domain, expression))
-      throw this.conflict(expression, before, root(type.domain).at, this.sortOf(wanted));
+    if (!unify(type.kind, wanted.kind, expression))
+      throw this.conflict(expression, before, find(type.kind).at, this.sortOf(wanted));
+    if (!unify(type.domain, wanted.domain, expression))
+      throw this.conflict(expression, before, find(type.domain).at, this.sortOf(wanted));
   }
 
-  private insistOnType(expression: Expression, wanted: Type, actual: Type): void {
-    const complaint = `is ${WORDS[this.sortOf(actual)]}, but ${WORDS[this.sortOf(wanted)]} belongs here`;
-    this.insist(expression, wanted.kind, actual.kind, complaint);
-    this.insist(expression, wanted.domain, actual.domain, complaint);
+  private requireType(expression: Expression, wanted: Type, actual: Type): void {
+    const message = `is ${WORDS[this.sortOf(actual)]}, but ${WORDS[this.sortOf(wanted)]} belongs here`;
+    this.require(expression, wanted.kind, actual.kind, message);
+    this.require(expression, wanted.domain, actual.domain, message);
   }
 
-  private insist<Value>(
+  private require<Value>(
     expression: Expression,
     wanted: Unknown<Value>,
     actual: Unknown<Value>,
-    complaint: string,
+    message: string,
   ): void {
-    const { at } = root(wanted);
-    if (join(wanted, actual, expression)) return;
+    const { at } = find(wanted);
+    if (unify(wanted, actual, expression)) return;
     const because = at ? ` (because of ${this.show(at)} ${this.describe(at)})` : '';
-    throw new Mistake(`${this.show(expression)} ${complaint}${because}`, expression, at);
+    throw new Mistake(`${this.show(expression)} ${message}${because}`, expression, at);
   }
 
   private conflict(expression: Expression, before: string, at: Span | undefined, here: string): Mistake {
@@ -314,7 +314,7 @@ export class Sorts {
   }
 
   private sortOf({ kind, domain }: Type): string {
-    return sortOfHalves(root(kind).value, root(domain).value);
+    return sortOfComponents(find(kind).value, find(domain).value);
   }
 
   private typeOf(expression: Expression): Type {

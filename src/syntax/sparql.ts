@@ -9,13 +9,13 @@ import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import { STANDARD_PREFIXES } from '../logic/names.ts';
 import type { Filter, Query } from '../logic/query.ts';
 import { type DataLiteral, individual, type Name, type Term } from '../logic/terms.ts';
+import { remarksOn } from './any-question.ts';
 import { Mistake, type Span } from './expression.ts';
 import type { Token } from './lexer.ts';
 import { type Question, readQuestion } from './question.ts';
-import { remarksOn } from './questions.ts';
 import { Reader } from './reader.ts';
 import { Resolver } from './resolve.ts';
-import { over, sourceOf } from './sheet/shapes.ts';
+import { over, sourceOf } from './sheet/rows.ts';
 import { COMPARISONS } from './vocabulary.ts';
 
 type Tree = Extract<ReturnType<Parser['parse']>, { type: 'query' }>;

@@ -4,10 +4,10 @@ import { STYLED_LETTER } from '../logic/names.ts';
 import { SignatureBuilder } from '../logic/walk.ts';
 import { writing } from './expression.ts';
 import type { Item } from './items.ts';
+import { unglued, warnOfBareVariables, warnOfExponents, warnOfList } from './lints.ts';
 import { readOutline } from './outline.ts';
 import { PlainLines } from './plain-lines.ts';
 import { Reader, type ReaderOptions } from './reader.ts';
-import { unglued, warnOfBareVariables, warnOfExponents, warnOfList } from './suspects.ts';
 import { switchedOff } from './switch-off.ts';
 
 export interface Parsed {

@@ -1,16 +1,18 @@
 import type { Domain, Sort } from '../logic/terms.ts';
+import type { TypeVariable } from '../logic/unify.ts';
 import type { Span } from './expression.ts';
-import type { Unknown } from './unknown.ts';
+
+export type Unknown<Value> = TypeVariable<Value, Span>;
 
 export type Kind = 'set' | 'role' | 'proposition';
 
-/** A predicate's sort in two halves. For a role, `domain` is where its second argument lies. */
+/** A predicate's sort in two components. For a role, `domain` is where its second argument lies. */
 export interface Type {
   readonly kind: Unknown<Kind>;
   readonly domain: Unknown<Domain>;
 }
 
-const HALVES: Readonly<Record<string, readonly [Kind, Domain]>> = {
+const COMPONENTS: Readonly<Record<string, readonly [Kind, Domain]>> = {
   concept: ['set', 'individual'],
   datatype: ['set', 'value'],
   role: ['role', 'individual'],
@@ -34,11 +36,11 @@ export const [SET, ROLE] = [fixed<Kind>('set'), fixed<Kind>('role')];
 export const CONCEPT: Type = { kind: SET, domain: INDIVIDUAL };
 export const ABSTRACT: Type = { kind: ROLE, domain: INDIVIDUAL };
 export const typeOfSort = (sort: string, at?: Span): Type => ({
-  kind: { value: HALVES[sort][0], at },
-  domain: { value: HALVES[sort][1], at },
+  kind: { value: COMPONENTS[sort][0], at },
+  domain: { value: COMPONENTS[sort][1], at },
 });
 
-export function sortOfHalves(kind: Kind | undefined, domain: Domain | undefined): Exclude<Sort, 'individual'> {
+export function sortOfComponents(kind: Kind | undefined, domain: Domain | undefined): Exclude<Sort, 'individual'> {
   if (kind === 'proposition') return kind;
   if (kind === 'role') return domain === 'value' ? 'datarole' : 'role';
   return domain === 'value' ? 'datatype' : 'concept';

@@ -1,8 +1,8 @@
 import { counted } from '../../logic/counting.ts';
 import type { Task } from '../../logic/task.ts';
 import { consistencyOf } from '../../reasoner/set-aside.ts';
-import { answerSheet } from '../../worker/sheet-answers.ts';
-import type { Context } from '../context.ts';
+import type * as Sheets from '../../worker/sheet-answers.ts';
+import type { Command, Context } from '../context.ts';
 import { lines, type Result } from '../request.ts';
 import { verdictResult } from '../verdict.ts';
 
@@ -22,8 +22,14 @@ function* verdict(context: Context): Task<Result> {
   return { ...result, json: () => ({ ...result.json(), satisfiable }), text: () => text };
 }
 
+/** The reader of questions is large, and is loaded only for files that may have some. */
+export async function prepareCheck(readsSheets?: boolean): Promise<Command> {
+  const sheets = readsSheets ? await import('../../worker/sheet-answers.ts') : undefined;
+  return sheets ? (context) => checkSheet(context, sheets) : verdict;
+}
+
 /** A sheet's own questions are answered too. The exit status stays that of the knowledge base. */
-export function* check(context: Context): Task<Result> {
+function* checkSheet(context: Context, { answerSheet }: typeof Sheets): Task<Result> {
   const result = yield* verdict(context);
   const answers = yield* answerSheet(context.kb, context.budget);
   if (answers.length === 0) return result;

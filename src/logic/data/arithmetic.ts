@@ -16,7 +16,7 @@ import {
 import { LONGEST_VALUE, Undecided } from './undecided.ts';
 import { type Floating, type Real, real, type Value } from './value.ts';
 
-export type Numeric = Real | Floating;
+type Numeric = Real | Floating;
 
 /** A built-in that computes its first argument from the others. Undefined where it has no result. */
 export interface Operation {

@@ -39,7 +39,7 @@ function matchOf(text: string, marks: Marks | undefined): Match {
   return { start: place(0), end: place(1), group: (n) => text.slice(place(2 * n), place(2 * n + 1)) };
 }
 
-/** Follows all paths side by side, in order of preference, and so finds the match that backtracking would find. */
+/** Pike's simulation of an automaton: all paths side by side, in order of preference, so it finds the match that backtracking would. */
 export class Search {
   readonly groups: number;
   private readonly states: readonly State[];

@@ -79,7 +79,7 @@ export const STRING_OPERATIONS: Readonly<Record<string, Operation>> = {
 const fold = (text: string): string => text.toLowerCase().toUpperCase();
 
 /** A built-in that only checks its arguments, all of which are strings. */
-export interface StringTest {
+interface StringTest {
   readonly arity: Operation['arity'];
   readonly holds: (...texts: string[]) => boolean;
 }

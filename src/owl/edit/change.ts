@@ -49,7 +49,7 @@ export class Outline extends OntologyDocument {
 }
 
 /** The statements that a replacement is written over: each that has annotations, or else the first. */
-export function heirsAmong<Statement>(
+export function toBeReplaced<Statement>(
   statements: readonly Statement[],
   isAnnotated: (each: Statement) => boolean,
 ): Statement[] {

@@ -1,10 +1,10 @@
 import type { Form } from '../form.ts';
 import type { Span } from '../source.ts';
-import { type Change, heirsAmong, type Item, neighbourOf } from './change.ts';
+import { type Change, type Item, neighbourOf, toBeReplaced } from './change.ts';
 import { erase, gapLike, insertAfter, replace, type Splice } from './splice.ts';
 
 /** A syntax in which a file is a flat list of axioms: Functional and OWL/XML. */
-export interface ListSyntax {
+interface ListSyntax {
   readonly items: readonly Item[];
   /** What a comment begins with. */
   readonly comment: RegExp;
@@ -22,9 +22,9 @@ export function editList(text: string, syntax: ListSyntax, { removed, added }: C
   const splices: Splice[] = [];
   for (const { starts, by } of removed) {
     const items = starts.flatMap((start) => byStart.get(start) ?? []);
-    const heirs = by.length > 0 ? heirsAmong(items, (item) => syntax.annotationsOf(item).length > 0) : [];
+    const replaced = by.length > 0 ? toBeReplaced(items, (item) => syntax.annotationsOf(item).length > 0) : [];
     for (const item of items) {
-      if (!heirs.includes(item)) gone.add(item);
+      if (!replaced.includes(item)) gone.add(item);
       else {
         const written = by.map((axiom) => syntax.print(axiom, syntax.annotationsOf(item), item));
         splices.push(replace(item, written.join(gapLike(text, item.start))));

@@ -1,7 +1,7 @@
 import type { Form } from '../form.ts';
 import { splitHead } from '../translate/heads.ts';
 
-export type EntityKind = 'Class' | 'Datatype' | 'ObjectProperty' | 'DataProperty' | 'NamedIndividual';
+type EntityKind = 'Class' | 'Datatype' | 'ObjectProperty' | 'DataProperty' | 'NamedIndividual';
 
 /** What kind of entity a name is at one position of a form. A facet or a built-in is none. */
 export function kindAt({ head }: Form, position: number): EntityKind | undefined {

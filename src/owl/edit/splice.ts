@@ -58,7 +58,10 @@ function spaceAfter(text: string, offset: number): number {
 }
 
 export const beginsLine = (text: string, at: number): boolean => (text[spaceBefore(text, at) - 1] ?? '\n') === '\n';
-export const endsLine = (text: string, at: number): boolean => (text[spaceAfter(text, at)] ?? '\n') === '\n';
+const endsLine = (text: string, at: number): boolean => (text[spaceAfter(text, at)] ?? '\n') === '\n';
+
+export const followsBlankLine = (text: string, at: number): boolean =>
+  /\n[ \t]*\n[ \t]*$/.test(text.slice(Math.max(0, at - 100), at));
 
 /** The blanks at the beginning of an offset's line. */
 export function indentAt(text: string, at: number): string {
@@ -128,4 +131,17 @@ export function removeItems(text: string, items: readonly Span[], isRemoved: (in
     }
   }
   return [...splices, ...erase(text, loose)];
+}
+
+/** The one splice that turns a text into another, and leaves out what they begin and end with alike. */
+export function difference(before: string, after: string): Splice {
+  const most = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < most && before.charCodeAt(head) === after.charCodeAt(head)) head++;
+  while (
+    tail < most - head &&
+    before.charCodeAt(before.length - 1 - tail) === after.charCodeAt(after.length - 1 - tail)
+  )
+    tail++;
+  return { start: head, end: before.length - tail, text: after.slice(head, after.length - tail) };
 }

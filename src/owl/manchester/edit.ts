@@ -1,9 +1,10 @@
 import type { Name } from '../../logic/terms.ts';
-import { type Change, heirsAmong, Outline } from '../edit/change.ts';
+import { type Change, Outline, toBeReplaced } from '../edit/change.ts';
 import {
   beginsLine,
   columnAt,
   erase,
+  followsBlankLine,
   gapLike,
   indentAt,
   insert,
@@ -52,7 +53,7 @@ class FrameEditor {
     for (const { starts, by } of removed) {
       const statements = starts.flatMap((start) => places.get(start) ?? []);
       for (const { item } of statements) this.gone.add(item);
-      for (const { frame, section, item } of heirsAmong(statements, ({ item }) => item.annotations !== '')) {
+      for (const { frame, section, item } of toBeReplaced(statements, ({ item }) => item.annotations !== '')) {
         const gap = item.annotations === '' ? '' : gapLike(this.text, item.axiomStart);
         for (const entry of by.map((axiom) => this.writer.entryOf(axiom))) {
           const text = item.annotations + gap + entry.text;
@@ -154,7 +155,7 @@ class FrameEditor {
     const model =
       frame?.sections.at(-1) ?? this.frames.find(({ entity, sections }) => entity && sections.length > 0)?.sections[0];
     if (!model) return `\n    ${keyword} ${item}`;
-    const isSpaced = /\n[ \t]*\n[ \t]*$/.test(text.slice(Math.max(0, model.start - 100), model.start));
+    const isSpaced = followsBlankLine(text, model.start);
     const gap = gapLike(text, model.start);
     return `${isSpaced ? gap : ''}${gap}${keyword}${gapLike(text, model.items[0].start)}${item}`;
   }
@@ -169,7 +170,7 @@ class FrameEditor {
     const last = frames.findLast((frame) => frame.entity === entity) ?? frames.at(-1);
     if (!last) this.splices.push(insert(text.length, `${text.endsWith('\n') ? '' : '\n'}\n${written}\n`));
     else {
-      const isSpaced = /\n[ \t]*\n[ \t]*$/.test(text.slice(Math.max(0, last.start - 100), last.start));
+      const isSpaced = followsBlankLine(text, last.start);
       const gap = `${isSpaced ? '\n' : ''}\n${indentAt(text, last.start)}`;
       this.splices.push(insertAfter(text, last.sections.at(-1)?.end ?? last.head.end, gap + written, COMMENT));
     }

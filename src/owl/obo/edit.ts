@@ -1,5 +1,5 @@
 import type { Name } from '../../logic/terms.ts';
-import { type Change, heirsAmong, Outline, type Removal } from '../edit/change.ts';
+import { type Change, Outline, type Removal, toBeReplaced } from '../edit/change.ts';
 import { erase, insert, lineEnd, replace, type Splice } from '../edit/splice.ts';
 import { type Form, form, literal, printPart } from '../form.ts';
 import { edit as editFunctional } from '../functional-edit.ts';
@@ -54,8 +54,8 @@ class OboEditor {
       if (OPERAND_TAGS.has(tag) && !this.gone.has(statement)) this.defined.add(tag + statement.axiom?.args[0]);
     }
     for (const [i, { by }] of removed.entries()) {
-      for (const heir of heirsAmong(found[i], (each) => this.annotationsOf(each).length > 0))
-        for (const axiom of by) this.add(axiom, this.annotationsOf(heir), heir.clauses[0]);
+      for (const replaced of toBeReplaced(found[i], (each) => this.annotationsOf(each).length > 0))
+        for (const axiom of by) this.add(axiom, this.annotationsOf(replaced), replaced.clauses[0]);
     }
     for (const axiom of added) this.add(axiom, []);
     const lines = [...this.gone].flatMap(({ clauses }) => clauses);

@@ -1,7 +1,6 @@
 import { OWL } from '../../logic/data/namespaces.ts';
+import { OBO } from '../../logic/names.ts';
 import type { Name } from '../../logic/terms.ts';
-
-export const OBO = 'http://purl.obolibrary.org/obo/';
 
 export const isIri = (id: string): boolean => /^(https?|ftp|urn|file):/.test(id);
 

@@ -1,4 +1,5 @@
 import { RDFS } from '../../logic/data/namespaces.ts';
+import { OBO } from '../../logic/names.ts';
 import type { Name } from '../../logic/terms.ts';
 import type { OntologyDocument } from '../document.ts';
 import { type Form, form, literal, NotUnderstood, type Part } from '../form.ts';
@@ -6,7 +7,7 @@ import type { Span } from '../source.ts';
 import { LOGICAL_QUALIFIERS, LOGICAL_TAGS, OboMapping, OPERAND_TAGS } from './axioms.ts';
 import { type Clause, readStanza, readText, readValues, type Stanza, type Values } from './clauses.ts';
 import { readEmbedded } from './embedded.ts';
-import { isIri, OBO } from './identifiers.ts';
+import { isIri } from './identifiers.ts';
 
 export const ENTITIES: Readonly<Record<string, string>> = {
   Term: 'Class',

@@ -23,8 +23,7 @@ export interface List {
 }
 
 /** An axiom is one triple, whose subject may be an expression, or else a node of its own. */
-export type Mapped =
-  { readonly subject: Name | Description; readonly property: Property } | { readonly node: Description };
+type Mapped = { readonly subject: Name | Description; readonly property: Property } | { readonly node: Description };
 
 export const described = (properties: readonly Property[], subject?: Name): Description => ({
   kind: 'description',

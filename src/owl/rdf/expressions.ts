@@ -7,7 +7,7 @@ import { type Form, form, Invalid, isLiteral, NotUnderstood, type Part } from '.
 import { interned } from '../interned.ts';
 import { isDescriptive, isStandardName, resembledName } from '../standard-names.ts';
 import { FIRST, type Graph, NIL, type Node, REST, type Triple, TYPE } from './graph.ts';
-import { AXIOM_PREDICATES, LOOKALIKE, PART_PREDICATES, within } from './vocabulary.ts';
+import { AXIOM_PREDICATES, LANGUAGE_NAMESPACE, PART_PREDICATES, within } from './vocabulary.ts';
 
 /** How many expressions sharing may add to a graph, beyond ten for each triple. */
 const SHARED_NODES = 1_000_000;
@@ -57,7 +57,7 @@ export const isBlank = (node: Node): node is Name => typeof node === 'string' &&
 export class Expressions {
   /** The nodes that this graph types as SWRL variables. */
   readonly variables = new Set<Name>();
-  private readonly slips = new Set<Name>();
+  private readonly misspeltNils = new Set<Name>();
   private readonly path = new Set<Name>();
   /** Sharing lets a small graph stand for a huge expression, so the nodes that are read are counted. */
   private allowance: number;
@@ -101,12 +101,12 @@ export class Expressions {
   /** A list that ends in a slip for `rdf:nil` cannot go on anywhere else. */
   private isNil(cell: Node): boolean {
     if (cell === NIL) return true;
-    const isSlip =
+    const isTypo =
       typeof cell === 'string' && (cell === RDF || /[#:]nil$/i.test(cell)) && this.graph.about(cell).length === 0;
-    const last = isSlip && !this.slips.has(cell) && this.graph.triples.find(({ object }) => object === cell);
+    const last = isTypo && !this.misspeltNils.has(cell) && this.graph.triples.find(({ object }) => object === cell);
     if (last) this.document.warn(`A list ends in ${this.show(cell)}, which was read as rdf:nil.`, last);
-    if (isSlip) this.slips.add(cell);
-    return isSlip;
+    if (isTypo) this.misspeltNils.add(cell);
+    return isTypo;
   }
 
   property(node: Node): Part {
@@ -159,7 +159,7 @@ export class Expressions {
   private draftRestriction(node: Name): Form {
     const facets = this.graph.about(node).filter(({ predicate }) => predicate.startsWith(XSD));
     const base = facets.length > 0 ? this.optional(node, ON_DATA_RANGE) : undefined;
-    this.refuseStrays(node, [ON_DATA_RANGE, ON_PROPERTY, ON_CLASS, ...facets.map(({ predicate }) => predicate)]);
+    this.refuseUnknownParts(node, [ON_DATA_RANGE, ON_PROPERTY, ON_CLASS, ...facets.map(({ predicate }) => predicate)]);
     if (base === undefined) throw new NotUnderstood('a blank node stands for a class, but nothing says which');
     for (const facet of facets) facet.used = true;
     return form('DatatypeRestriction', [base, ...facets.flatMap(({ predicate, object }) => [predicate, object])]);
@@ -169,23 +169,23 @@ export class Expressions {
    * Without one of its triples an expression says something else, often something stronger. So all that is said of its
    * node has to be a part of it, an axiom about it, or surely an annotation.
    */
-  private refuseStrays(node: Name, parts: readonly Name[]): void {
+  private refuseUnknownParts(node: Name, parts: readonly Name[]): void {
     const { graph, document } = this;
     for (const { predicate, object } of graph.about(node)) {
       const term = predicate === TYPE && typeof object === 'string' ? object : predicate;
       if (parts.includes(term) || CONSTRUCTORS.has(term) || AXIOM_PREDICATES.has(term)) continue;
-      let isStray: boolean;
-      if (predicate === TYPE) isStray = isBlank(node) && LOOKALIKE.test(term) && !isStandardName(term);
-      else if (LOOKALIKE.test(term) || term.startsWith(XSD))
-        isStray = !document.entities.annotationProperties.has(term) || term.startsWith(RDF);
+      let isUnknown: boolean;
+      if (predicate === TYPE) isUnknown = isBlank(node) && LANGUAGE_NAMESPACE.test(term) && !isStandardName(term);
+      else if (LANGUAGE_NAMESPACE.test(term) || term.startsWith(XSD))
+        isUnknown = !document.entities.annotationProperties.has(term) || term.startsWith(RDF);
       else if (
         isDescriptive(term) ||
         document.entities.annotationProperties.has(term) ||
         graph.hasType(term, `${OWL}AnnotationProperty`)
       )
-        isStray = false;
-      else isStray = isPartOfExpression(resembledName(term)) || (isBlank(node) && !isLiteral(object));
-      if (!isStray) continue;
+        isUnknown = false;
+      else isUnknown = isPartOfExpression(resembledName(term)) || (isBlank(node) && !isLiteral(object));
+      if (!isUnknown) continue;
       const meant = isStandardName(term) ? undefined : resembledName(term);
       const hint = meant ? `; perhaps ${this.show(meant)} was meant` : '';
       throw new NotUnderstood(`${this.show(term)} is not understood in this expression${hint}`);
@@ -199,8 +199,8 @@ export class Expressions {
     triple.used = true;
     // A name may have several definitions. Only a restriction has parts that could be mistaken for something else.
     const parts = partsOf(predicate);
-    if (isBlank(subject)) this.refuseStrays(subject, parts);
-    else if (parts.length > 0) this.refuseStrays(subject, [...PART_PREDICATES]);
+    if (isBlank(subject)) this.refuseUnknownParts(subject, parts);
+    else if (parts.length > 0) this.refuseUnknownParts(subject, [...PART_PREDICATES]);
     switch (head) {
       case 'IntersectionOf':
       case 'UnionOf':

@@ -25,7 +25,7 @@ export interface Triple extends Occurrence {
 export const [TYPE, FIRST, REST, NIL] = within(RDF, 'type first rest nil');
 
 /** A subject with more triples than this is checked for repeats by key, not by comparison. */
-const FEW = 64;
+const LINEAR_SEARCH_LIMIT = 64;
 const NONE: readonly Triple[] = [];
 
 const keyOf = (node: Node): string =>
@@ -74,15 +74,18 @@ export class Graph {
 
   private find(subject: Name, predicate: Name, object: Node): Triple | undefined {
     const siblings = this.siblingsOf(subject);
-    for (let i = 0; i < siblings.length && i < FEW; i++) {
+    for (let i = 0; i < siblings.length && i < LINEAR_SEARCH_LIMIT; i++) {
       if (siblings[i].predicate === predicate && isSame(siblings[i].object, object)) return siblings[i];
     }
-    return siblings.length > FEW ? this.byKey.get(`${subject} ${predicate} ${keyOf(object)}`) : undefined;
+    return siblings.length > LINEAR_SEARCH_LIMIT
+      ? this.byKey.get(`${subject} ${predicate} ${keyOf(object)}`)
+      : undefined;
   }
 
   private push(subject: Name, predicate: Name, object: Node, start: number, end: number): Triple {
     const triple = { subject, predicate, object, start, end, used: false, repeats: undefined };
-    if (this.siblingsOf(subject).push(triple) > FEW) this.byKey.set(`${subject} ${predicate} ${keyOf(object)}`, triple);
+    if (this.siblingsOf(subject).push(triple) > LINEAR_SEARCH_LIMIT)
+      this.byKey.set(`${subject} ${predicate} ${keyOf(object)}`, triple);
     this.triples.push(triple);
     return triple;
   }

@@ -1,7 +1,7 @@
 /** The contexts that a JSON-LD file names by address. They are never fetched, so each has to be supplied as a file. */
 import type { Span } from '../source.ts';
 
-export interface RemoteContext extends Span {
+interface RemoteContext extends Span {
   readonly address: string;
 }
 

@@ -8,15 +8,15 @@ import { BUILT_IN_CLASSES, BUILT_IN_PROPERTIES } from '../translate/expressions.
 import { CONSTRUCTORS, Expressions, isBlank } from './expressions.ts';
 import { type Graph, type Node, type Triple, TYPE } from './graph.ts';
 import { IMPORTS, readHeader, VERSION } from './header.ts';
-import { Leftovers } from './leftovers.ts';
 import { ANNOTATED, REIFIED, reified } from './reification.ts';
 import { readRule } from './rules.ts';
+import { UnusedTriples } from './unused-triples.ts';
 import {
   ATOM_PREDICATES,
   AXIOM_PREDICATES,
   DECLARATIONS,
-  IDLE_TYPES,
-  LOOKALIKE,
+  INERT_TYPES,
+  LANGUAGE_NAMESPACE,
   type Operand,
   PART_PREDICATES,
   PROPERTY_TYPES,
@@ -43,7 +43,7 @@ const EXEMPTING_TYPES = [`${OWL}AnnotationProperty`, `${OWL}OntologyProperty`, V
 
 class Mapping {
   private readonly expressions: Expressions;
-  private readonly leftovers: Leftovers;
+  private readonly unused: UnusedTriples;
   /** Nodes that only hold the annotations of an axiom. */
   private readonly reifications = new Set<Name>();
   /** Whether each predicate is a term of the languages. */
@@ -55,7 +55,7 @@ class Mapping {
     private readonly document: OntologyDocument,
   ) {
     this.expressions = new Expressions(graph, document);
-    this.leftovers = new Leftovers(graph, document, this.expressions);
+    this.unused = new UnusedTriples(graph, document, this.expressions);
   }
 
   run(): ReadonlyMap<Triple, Form> {
@@ -64,7 +64,7 @@ class Mapping {
     readHeader(this.graph, this.document);
     // Axioms go first and take their expressions with them. What is left then is an assertion, or a loose part.
     for (const triple of triples) this.attempt(triple, this.axiomOf);
-    this.leftovers.passOverOrphans();
+    this.unused.skipUnreferenced();
     for (const triple of triples)
       if (!triple.used && CONSTRUCTORS.has(triple.predicate)) this.attempt(triple, this.loose);
     for (const triple of triples) this.attempt(triple, this.assertionOf);
@@ -128,8 +128,8 @@ class Mapping {
       if (!axiom) return;
       this.axioms.set(triple, axiom);
     } catch (error) {
-      this.leftovers.consume([triple.subject, triple.object]);
-      this.document.setAside(this.leftovers.describe(triple), error, triple);
+      this.unused.consume([triple.subject, triple.object]);
+      this.document.setAside(this.unused.describe(triple), error, triple);
     }
     triple.used = true;
   }
@@ -184,8 +184,8 @@ class Mapping {
       if (!isBlank(subject) && !isDatatype) return form('Declaration', [form(declared, [subject])]);
     } else if (PROPERTY_TYPES.has(type)) {
       return form(PROPERTY_TYPES.get(type) as string, [this.expressions.property(subject)]);
-    } else if (!STRUCTURAL_TYPES.has(type) && !IDLE_TYPES.has(type)) {
-      if (LOOKALIKE.test(type) && !BUILT_IN_CLASSES.has(type)) throw this.unknown(type, triple);
+    } else if (!STRUCTURAL_TYPES.has(type) && !INERT_TYPES.has(type)) {
+      if (LANGUAGE_NAMESPACE.test(type) && !BUILT_IN_CLASSES.has(type)) throw this.unknown(type, triple);
       return form('ClassAssertion', [this.expressions.set(type), subject]);
     }
     triple.used = true;
@@ -248,7 +248,7 @@ class Mapping {
   private isLanguage(predicate: Name): boolean {
     let known = this.predicates.get(predicate);
     if (known === undefined) {
-      known = LOOKALIKE.test(predicate);
+      known = LANGUAGE_NAMESPACE.test(predicate);
       this.predicates.set(predicate, known);
     }
     return known;

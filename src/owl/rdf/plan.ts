@@ -28,7 +28,7 @@ export interface Extension {
 }
 
 /** A description of its own, to go after the statement that has the offset `near`, or else at the end. */
-export interface Insertion {
+interface Insertion {
   readonly description: Description;
   readonly near?: number;
 }
@@ -37,7 +37,7 @@ export interface Insertion {
 export interface Plan {
   /** Every written triple, but for the cells of a list in brackets. */
   readonly written: ReadonlyMap<number, Triple>;
-  readonly dead: ReadonlySet<number>;
+  readonly deleted: ReadonlySet<number>;
   /** Triples that stay, with another object. */
   readonly substituted: ReadonlyMap<number, Value>;
   readonly extensions: readonly Extension[];
@@ -101,15 +101,15 @@ class Planner {
 
   /** In OWL 1, a type such as `owl:TransitiveProperty` or `owl:Restriction` may be all that declares a name. */
   private keepDeclarations(): void {
-    const { dead } = this.removal;
-    for (const { subject, predicate, object } of dead) {
+    const { deleted } = this.removal;
+    for (const { subject, predicate, object } of deleted) {
       if (predicate !== TYPE || isBlank(subject)) continue;
       const implied = PROPERTY_TYPES.get(object as Name)?.includes('Object')
         ? 'ObjectProperty'
         : DECLARATIONS.get(object as Name);
       const isDeclared = this.graph
         .all(subject, TYPE)
-        .some((type) => !dead.has(type) && DECLARATIONS.has(type.object as Name));
+        .some((type) => !deleted.has(type) && DECLARATIONS.has(type.object as Name));
       if (implied && !isDeclared) this.say(subject, [[TYPE, OWL + implied]]);
     }
   }
@@ -169,7 +169,7 @@ class Planner {
   /** A new triple takes the place of one that goes, if it has that one's subject and predicate. */
   private placed(): Plan {
     const { graph } = this;
-    const dead = new Set(this.removal.dead);
+    const deleted = new Set(this.removal.deleted);
     const substituted = new Map<number, Value>();
     const extensions: Extension[] = [];
     const insertions: Insertion[] = [];
@@ -182,17 +182,17 @@ class Planner {
       const triples = graph.about(subject).filter((triple) => !graph.implied.has(triple));
       const unsaid = properties.filter(([predicate, value]) => {
         const same = triples.find((triple) => triple.predicate === predicate && triple.object === value);
-        if (same) dead.delete(same);
+        if (same) deleted.delete(same);
         return !same;
       });
       const rest = unsaid.filter(([predicate, value]) => {
         const isVacant = (triple: Triple): boolean =>
-          dead.has(triple) && triple.predicate === predicate && !substituted.has(triple.start);
+          deleted.has(triple) && triple.predicate === predicate && !substituted.has(triple.start);
         const vacant = triples.find((triple) => isVacant(triple) && this.canSubstitute(triple.start, value));
         if (vacant) substituted.set(vacant.start, value);
         return !vacant;
       });
-      const staying = triples.filter((triple) => !dead.has(triple) || substituted.has(triple.start));
+      const staying = triples.filter((triple) => !deleted.has(triple) || substituted.has(triple.start));
       if (staying.length === 0 && rest.length > 0)
         insertions.push({
           description: described(rest, subject),
@@ -205,16 +205,16 @@ class Planner {
         extensions.push({
           subject,
           property,
-          anchors: ranked.flatMap((triple) => (dead.has(triple) ? triple.start : startsOf(triple))),
+          anchors: ranked.flatMap((triple) => (deleted.has(triple) ? triple.start : startsOf(triple))),
         });
       }
     }
-    const deadStarts = [...written]
-      .filter(([start, triple]) => dead.has(triple) && !substituted.has(start))
+    const deletedStarts = [...written]
+      .filter(([start, triple]) => deleted.has(triple) && !substituted.has(start))
       .map(([start]) => start);
     return {
       written,
-      dead: new Set(deadStarts),
+      deleted: new Set(deletedStarts),
       substituted,
       extensions,
       insertions: [...insertions, ...this.insertions],

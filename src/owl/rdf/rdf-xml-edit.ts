@@ -1,6 +1,15 @@
 import type { Name } from '../../logic/terms.ts';
 import { type Change, Outline } from '../edit/change.ts';
-import { erase, indentAt, insert, insertAfter, replace, type Splice, spliced } from '../edit/splice.ts';
+import {
+  erase,
+  followsBlankLine,
+  indentAt,
+  insert,
+  insertAfter,
+  replace,
+  type Splice,
+  spliced,
+} from '../edit/splice.ts';
 import { type Element, elementAt, type Markup, writtenAttributes, XmlStyle } from '../edit/xml.ts';
 import type { SourceText, Span } from '../source.ts';
 import { Inexpressible } from '../write/expressions.ts';
@@ -30,7 +39,7 @@ class RdfXmlEditor {
   private readonly plan: Plan;
   /** By the holder that they go into, each with the offset of the triple that it goes after. */
   private readonly extensions = new Map<Element, [number, Extension][]>();
-  private readonly salvaged = new Set<Triple>();
+  private readonly hoistedTypes = new Set<Triple>();
 
   constructor(source: SourceText, change: Change) {
     this.text = source.text;
@@ -62,7 +71,7 @@ class RdfXmlEditor {
       else this.extensions.set(holder, [...(this.extensions.get(holder) ?? []), [anchor as number, extension]]);
     }
     const starts = [
-      ...plan.dead,
+      ...plan.deleted,
       ...plan.substituted.keys(),
       ...Array.from(this.extensions.keys(), ({ start }) => start),
     ];
@@ -78,16 +87,16 @@ class RdfXmlEditor {
     for (const top of touched) {
       const indent = style.indentOf(top);
       const hoisted: [Element, string][] = [];
-      const isStaying = this.isLiving(top) || this.entriesOf(top).length === 0;
+      const isStaying = this.isKept(top) || this.entriesOf(top).length === 0;
       if (isStaying) splices.push(...this.editHolder(top, hoisted, 0));
-      else this.salvageWithin(top, hoisted, 0);
+      else this.hoistWithin(top, hoisted, 0);
       const added = [
         ...hoisted.map(([element, written]) => this.shifted(element, written, indent ?? '')),
         ...(following.get(top) ?? []).map((markup) => style.print(markup, indent)),
       ];
       if (!this.isList && (added.length > 0 || !isStaying))
         throw new Inexpressible('its root is not rdf:RDF, so it holds one node only');
-      const isSpaced = /\n[ \t]*\n[ \t]*$/.test(text.slice(Math.max(0, top.start - 100), top.start));
+      const isSpaced = followsBlankLine(text, top.start);
       const gap = indent === undefined ? '' : `${isSpaced ? '\n' : ''}\n${indent}`;
       if (added.length === 0 && !isStaying) gone.push(top);
       else if (!isStaying) splices.push(replace(top, added.join(gap)));
@@ -153,8 +162,8 @@ class RdfXmlEditor {
     );
   }
 
-  private isLiving(holder: Element, isProperty = false): boolean {
-    return this.entriesOf(holder, isProperty).some((start) => !this.plan.dead.has(start));
+  private isKept(holder: Element, isProperty = false): boolean {
+    return this.entriesOf(holder, isProperty).some((start) => !this.plan.deleted.has(start));
   }
 
   private renamed({ name, start, closeStart, end }: Element, other: string): Splice[] {
@@ -166,10 +175,10 @@ class RdfXmlEditor {
     if (depth > DEEPEST)
       throw new Inexpressible(`an element that has to change is nested deeper than ${DEEPEST} levels`);
     const { text, plan, style, writer } = this;
-    const gone: Span[] = this.attributesOf(holder).filter(({ start }) => plan.dead.has(start));
+    const gone: Span[] = this.attributesOf(holder).filter(({ start }) => plan.deleted.has(start));
     const splices: Splice[] = [];
     const type = plan.substituted.get(holder.start);
-    if (!isProperty && this.isTyped(holder) && (type !== undefined || plan.dead.has(holder.start)))
+    if (!isProperty && this.isTyped(holder) && (type !== undefined || plan.deleted.has(holder.start)))
       splices.push(
         ...this.renamed(holder, type === undefined ? writer.rdf('Description') : writer.element(type as Name).name),
       );
@@ -177,10 +186,10 @@ class RdfXmlEditor {
     for (const child of parseType === 'Literal' ? [] : holder.children) {
       const value = plan.substituted.get(child.start);
       if (parseType !== 'Resource') splices.push(...this.editHolder(child, hoisted, depth + 1));
-      else if (value === undefined && !plan.dead.has(child.start))
+      else if (value === undefined && !plan.deleted.has(child.start))
         splices.push(...this.editHolder(child, hoisted, depth + 1, true));
       else {
-        this.salvage(child, hoisted, depth + 1, true);
+        this.hoist(child, hoisted, depth + 1, true);
         const predicate = plan.written.get(child.start)?.predicate as Name;
         if (value === undefined) gone.push(child);
         else splices.push(replace(child, style.print(writer.property([predicate, value]), style.indentOf(child))));
@@ -201,8 +210,8 @@ class RdfXmlEditor {
   }
 
   /** What is described within an element that goes, and has to stay, moves to the top level. */
-  private salvage(element: Element, hoisted: [Element, string][], depth: number, isProperty: boolean): void {
-    if (!this.isLiving(element, isProperty)) this.salvageWithin(element, hoisted, depth, isProperty);
+  private hoist(element: Element, hoisted: [Element, string][], depth: number, isProperty: boolean): void {
+    if (!this.isKept(element, isProperty)) this.hoistWithin(element, hoisted, depth, isProperty);
     else if (isProperty || !this.isTypedElsewhere(element)) {
       const splices = [
         ...this.editHolder(element, hoisted, depth, isProperty),
@@ -212,24 +221,24 @@ class RdfXmlEditor {
     }
   }
 
-  private salvageWithin(element: Element, hoisted: [Element, string][], depth: number, isProperty = false): void {
+  private hoistWithin(element: Element, hoisted: [Element, string][], depth: number, isProperty = false): void {
     if (depth > DEEPEST)
       throw new Inexpressible(`an element that has to change is nested deeper than ${DEEPEST} levels`);
     const parseType = isProperty ? this.parseTypeOf(element) : 'Resource';
     for (const child of parseType === 'Literal' ? [] : element.children)
-      this.salvage(child, hoisted, depth + 1, parseType === 'Resource');
+      this.hoist(child, hoisted, depth + 1, parseType === 'Resource');
   }
 
   /** Older editors write `<owl:Class rdf:about="#A"/>` wherever they mention a class. Such a repeat need not move. */
   private isTypedElsewhere(node: Element): boolean {
-    const { written, dead, substituted } = this.plan;
+    const { written, deleted, substituted } = this.plan;
     const triple = written.get(node.start) as Triple;
     if (this.entriesOf(node).length > 1 || !this.isTyped(node) || this.extensions.has(node)) return false;
     const stays = ({ start }: Span): boolean =>
-      this.pathTo(start).every((each) => !dead.has(each.start) && !substituted.has(each.start));
-    const isKept = this.salvaged.has(triple) || [triple, ...(triple.repeats ?? [])].some(stays);
-    this.salvaged.add(triple);
-    return isKept;
+      this.pathTo(start).every((each) => !deleted.has(each.start) && !substituted.has(each.start));
+    const isStated = this.hoistedTypes.has(triple) || [triple, ...(triple.repeats ?? [])].some(stays);
+    this.hoistedTypes.add(triple);
+    return isStated;
   }
 
   /** Turns a property element that describes its value into a node element. */

@@ -12,10 +12,10 @@ import { isAbsolute, resolveIri } from '../iri.ts';
 import type { ReadError } from '../source.ts';
 import { attributeOf, parseXml, type XmlAttribute, type XmlHandler, type XmlTag } from '../xml.ts';
 import type { XmlName } from '../xml-names.ts';
+import { AnnotationFilter, type Sink } from './annotation-filter.ts';
 import { assumedBase, warnOfAssumedBase } from './base.ts';
 import { FIRST, Graph, NIL, type Node, type Occurrence, REST, TYPE } from './graph.ts';
 import { mapGraph } from './mapping.ts';
-import { AnnotationSieve, type Sink } from './sieve.ts';
 import { XmlLiteral } from './xml-literal.ts';
 
 /** The attributes that belong to the grammar. Early RDF wrote them, and `type`, with no prefix. */
@@ -43,9 +43,9 @@ interface Frame {
 
 export function read(document: OntologyDocument): void {
   const graph = new Graph();
-  const sieve = new AnnotationSieve(graph, document, (node) => node.startsWith(UNLABELLED));
-  parse(document, sieve);
-  sieve.release();
+  const filter = new AnnotationFilter(graph, document, (node) => node.startsWith(UNLABELLED));
+  parse(document, filter);
+  filter.flush();
   mapGraph(graph, document);
 }
 

@@ -4,8 +4,8 @@ import type { Name } from '../../logic/terms.ts';
 import { SWRL } from '../iri.ts';
 import { CONSTRUCTORS, isBlank, partsOf } from './expressions.ts';
 import { type Graph, type Node, type Triple, TYPE } from './graph.ts';
-import { isPart } from './leftovers.ts';
 import { ANNOTATED, REIFIED, reified, type Spo } from './reification.ts';
+import { isPart } from './unused-triples.ts';
 import { AXIOM_PREDICATES, DECLARATIONS, PROPERTY_TYPES, STRUCTURAL_TYPES } from './vocabulary.ts';
 
 const INVERSE_OF = `${OWL}inverseOf`;
@@ -25,7 +25,7 @@ export const isStructure = ({ predicate }: Triple): boolean =>
   predicate === TYPE || isPart(predicate) || ANNOTATED.includes(predicate) || REIFIED.includes(predicate);
 
 export class Removal {
-  readonly dead = new Set<Triple>();
+  readonly deleted = new Set<Triple>();
   /** The nodes that take a triple apart, by the predicate of that triple. */
   private readonly reifications = new Map<Name, [Name, Spo][]>();
 
@@ -45,20 +45,20 @@ export class Removal {
   removeAxiom(triple: Triple): Name[] {
     const { subject, predicate } = triple;
     const holders = OF_AXIOM_NODE.has(predicate) ? [subject] : this.reificationsOf(triple);
-    this.dead.add(triple);
+    this.deleted.add(triple);
     for (const part of holders.flatMap((holder) => this.graph.about(holder)))
-      if (isStructure(part)) this.dead.add(part);
+      if (isStructure(part)) this.deleted.add(part);
     const key = this.keyOf(triple);
     for (const copy of this.graph.implied)
-      if (copy.predicate === predicate && this.keyOf(copy) === key) this.dead.add(copy);
+      if (copy.predicate === predicate && this.keyOf(copy) === key) this.deleted.add(copy);
     if (CONSTRUCTORS.has(predicate)) {
       const others = this.graph
         .about(subject)
-        .filter((other) => CONSTRUCTORS.has(other.predicate) && !this.dead.has(other));
+        .filter((other) => CONSTRUCTORS.has(other.predicate) && !this.deleted.has(other));
       const needed = others.flatMap((other) => partsOf(other.predicate));
       for (const part of this.graph.about(subject)) {
         const isOwn = partsOf(predicate).includes(part.predicate) && !needed.includes(part.predicate);
-        if (isOwn || (part.object === `${OWL}Restriction` && needed.length === 0)) this.dead.add(part);
+        if (isOwn || (part.object === `${OWL}Restriction` && needed.length === 0)) this.deleted.add(part);
       }
     }
     return holders;
@@ -67,27 +67,27 @@ export class Removal {
   /** Removes the annotations on a node, and those on them. */
   removeAnnotations(holder: Name): void {
     for (const triple of this.graph.about(holder)) {
-      if (this.dead.has(triple)) continue;
-      this.dead.add(triple);
+      if (this.deleted.has(triple)) continue;
+      this.deleted.add(triple);
       for (const inner of this.reificationsOf(triple)) this.removeAnnotations(inner);
     }
   }
 
   /** Removes the expressions and lists that nothing points at any longer, and that no other axiom is about. */
   collect(): void {
-    const { graph, dead } = this;
+    const { graph, deleted } = this;
     const references = new Map<Node, number>();
     for (const triple of graph.triples) {
-      if (isBlank(triple.object) && !dead.has(triple))
+      if (isBlank(triple.object) && !deleted.has(triple))
         references.set(triple.object, (references.get(triple.object) ?? 0) + 1);
     }
-    const pending = [...dead].flatMap(({ subject, object }) => [subject, object]).filter(isBlank);
+    const pending = [...deleted].flatMap(({ subject, object }) => [subject, object]).filter(isBlank);
     for (const node of pending) {
-      const triples = graph.about(node).filter((triple) => !dead.has(triple));
+      const triples = graph.about(node).filter((triple) => !deleted.has(triple));
       const isExpression = triples.some((triple) => this.isPartOf(triple));
       if (references.get(node) || !isExpression || triples.some((triple) => this.isAxiomAbout(triple))) continue;
       for (const triple of triples) {
-        dead.add(triple);
+        deleted.add(triple);
         if (!isBlank(triple.object)) continue;
         references.set(triple.object, (references.get(triple.object) ?? 0) - 1);
         pending.push(triple.object);

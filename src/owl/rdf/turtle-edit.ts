@@ -75,7 +75,7 @@ class TurtleEditor {
       else this.extensions.set(near, [...(this.extensions.get(near) ?? []), extension]);
     }
     const touched = new Set(
-      [...plan.dead, ...plan.substituted.keys(), ...this.extensions.keys()].map((start) => this.spanAround(start)),
+      [...plan.deleted, ...plan.substituted.keys(), ...this.extensions.keys()].map((start) => this.spanAround(start)),
     );
     const following = new Map<Span | undefined, string[]>();
     for (const { description, near } of insertions) {
@@ -115,44 +115,44 @@ class TurtleEditor {
     return this.spans[low];
   }
 
-  private isLiving = ({ objects }: Group): boolean => objects.some(({ start }) => !this.plan.dead.has(start));
+  private isKept = ({ objects }: Group): boolean => objects.some(({ start }) => !this.plan.deleted.has(start));
 
   /** Undefined if nothing is left of it. */
   private editStatement({ subject, groups, end }: Statement, hoisted: string[]): Splice[] | undefined {
-    if (groups.some(this.isLiving)) return [...this.editTerm(subject, hoisted), ...this.editGroups(groups, hoisted)];
-    this.salvage(
+    if (groups.some(this.isKept)) return [...this.editTerm(subject, hoisted), ...this.editGroups(groups, hoisted)];
+    this.hoist(
       groups.flatMap(({ objects }) => objects),
       hoisted,
     );
-    if (subject.groups?.some(this.isLiving)) {
+    if (subject.groups?.some(this.isKept)) {
       const rest = groups.length > 0 ? [replace({ start: subject.end, end: end - 1 }, this.pad)] : [];
       return [...this.editTerm(subject, hoisted), ...rest];
     }
-    this.salvage([subject], hoisted);
+    this.hoist([subject], hoisted);
     return undefined;
   }
 
   private editTerm(term: Term, hoisted: string[]): Splice[] {
     const { groups = [], members = [] } = term;
     if (groups.length === 0) return members.flatMap((member) => this.editTerm(member, hoisted));
-    if (groups.some(this.isLiving)) return this.editGroups(groups, hoisted);
-    this.salvage([term], hoisted);
+    if (groups.some(this.isKept)) return this.editGroups(groups, hoisted);
+    this.hoist([term], hoisted);
     return [replace(term, '[]')];
   }
 
   private editGroups(groups: readonly Group[], hoisted: string[]): Splice[] {
     const { text, plan } = this;
-    const splices = removeItems(text, groups, (i) => !this.isLiving(groups[i]));
+    const splices = removeItems(text, groups, (i) => !this.isKept(groups[i]));
     for (const group of groups) {
       const { objects } = group;
-      if (this.isLiving(group)) splices.push(...removeItems(text, objects, (i) => plan.dead.has(objects[i].start)));
+      if (this.isKept(group)) splices.push(...removeItems(text, objects, (i) => plan.deleted.has(objects[i].start)));
       for (const object of objects) {
         const value = plan.substituted.get(object.start);
         if (value !== undefined) splices.push(replace(object, this.value(value, columnAt(text, object.start))));
-        if (value !== undefined || plan.dead.has(object.start)) this.salvage([object], hoisted);
+        if (value !== undefined || plan.deleted.has(object.start)) this.hoist([object], hoisted);
         else splices.push(...this.editTerm(object, hoisted));
       }
-      if (this.isLiving(group)) splices.push(...this.extend(group, groups));
+      if (this.isKept(group)) splices.push(...this.extend(group, groups));
     }
     return splices;
   }
@@ -162,7 +162,7 @@ class TurtleEditor {
     const { text, plan, pad } = this;
     const extensions = group.objects.flatMap(({ start }) => this.extensions.get(start) ?? []);
     if (extensions.length === 0) return [];
-    const last = group.objects.findLast(({ start }) => !plan.dead.has(start)) as Term;
+    const last = group.objects.findLast(({ start }) => !plan.deleted.has(start)) as Term;
     const predicate = plan.written.get(last.start)?.predicate;
     const isFlat = !text.slice(siblings[0].start, siblings.at(-1)?.end).includes('\n') && siblings.length > 1;
     const isRow = group.objects.length > 1 && !group.objects.some(({ start }) => beginsLine(text, start));
@@ -189,10 +189,10 @@ class TurtleEditor {
   }
 
   /** What is described within terms that go, and has to stay, becomes a statement of its own. */
-  private salvage(terms: readonly Term[], hoisted: string[]): void {
+  private hoist(terms: readonly Term[], hoisted: string[]): void {
     for (const term of terms) {
       const { groups = [], members = [] } = term;
-      if (!groups.some(this.isLiving)) this.salvage([...members, ...groups.flatMap(({ objects }) => objects)], hoisted);
+      if (!groups.some(this.isKept)) this.hoist([...members, ...groups.flatMap(({ objects }) => objects)], hoisted);
       else hoisted.push(`${spliced(this.text, this.editGroups(groups, hoisted), term)}${this.pad}.`);
     }
   }

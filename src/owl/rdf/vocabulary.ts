@@ -50,7 +50,7 @@ export const STRUCTURAL_TYPES: ReadonlySet<Name> = new Set([
 ]);
 
 /** Types of RDF that say nothing in OWL. */
-export const IDLE_TYPES: ReadonlySet<Name> = new Set([
+export const INERT_TYPES: ReadonlySet<Name> = new Set([
   ...within(RDF, 'Bag Seq Alt'),
   ...within(RDFS, 'Resource Container ContainerMembershipProperty'),
 ]);
@@ -89,5 +89,5 @@ export const ATOM_PREDICATES: ReadonlySet<Name> = new Set(
 );
 
 /** OWL's forerunners, and the namespaces of OWL and SWRL. Their terms are meant as logic. */
-export const LOOKALIKE =
+export const LANGUAGE_NAMESPACE =
   /^https?:\/\/(www\.)?(daml\.org\/.*daml|w3\.org\/(2002\/0?7\/owl|2000\/0?1\/rdf-schema|1999\/0?2\/22-rdf-syntax|2003\/11\/swrl#|2006\/12\/owl|TR\/1999\/PR-rdf-schema))/;

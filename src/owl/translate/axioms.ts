@@ -1,5 +1,5 @@
 import type { Axiom, Characteristic, Formula } from '../../logic/axioms.ts';
-import { type Domain, isAnonymous, type RoleTerm, rangeOf, type SetTerm, top } from '../../logic/terms.ts';
+import { type Domain, inverseOf, isAnonymous, type RoleTerm, rangeOf, type SetTerm, top } from '../../logic/terms.ts';
 import { type Form, isForm, isLiteral, NotUnderstood, type Part, untyped } from '../form.ts';
 import { isOfW3c, isReserved } from '../iri.ts';
 import {
@@ -8,7 +8,6 @@ import {
   BUILT_IN_PROPERTIES,
   identityAtom,
   identityOf,
-  inverse,
   isLanguageTerm,
   roleBefore,
   translateConstant,
@@ -177,7 +176,8 @@ function propertyAxiom(axiom: Form, scope: Scope): Axiom | undefined {
       return { kind: 'characteristic', characteristic: 'Fun', role: only(domain) };
     case 'InverseFunctionalProperty': {
       const role = only(domain);
-      if (rangeOf(role) === 'individual') return { kind: 'characteristic', characteristic: 'Fun', role: inverse(role) };
+      if (rangeOf(role) === 'individual')
+        return { kind: 'characteristic', characteristic: 'Fun', role: inverseOf(role) };
       scope.warnAbout(scope.show(axiom.args[0]), 'is a data property, so "inverse functional" was read as a key.');
       return { kind: 'key', concept: top(), roles: [role] };
     }
@@ -197,7 +197,7 @@ function propertyAxiom(axiom: Form, scope: Scope): Axiom | undefined {
     }
     case 'InverseObjectProperties': {
       const [first, second] = sameSort(argumentsOf(axiom, 2), 'individual', scope);
-      return { kind: 'roleEquivalence', roles: [first, inverse(second)] };
+      return { kind: 'roleEquivalence', roles: [first, inverseOf(second)] };
     }
     case 'PropertyDomain':
     case 'PropertyRange': {

@@ -160,7 +160,7 @@ export class Entities {
   /** Of two properties that are both declared, the object property keeps the name. */
   declareRole(name: Name, range: Domain): void {
     if (range === 'individual' && this.roles.get(name)?.range === 'value' && !this.givenRoles.has(name))
-      this.giveWay(this.roles, name, 'data_property');
+      this.renameExisting(this.roles, name, 'data_property');
     this.role(name, range);
   }
 
@@ -171,7 +171,7 @@ export class Entities {
     if ((known?.domain ?? this.givenSets.get(name) ?? domain) !== domain) {
       if (domain === 'value') return this.set(this.withSort(name, 'datatype'), domain);
       if (this.givenSets.has(name)) return this.classOf(name);
-      this.giveWay(this.sets, name, 'datatype');
+      this.renameExisting(this.sets, name, 'datatype');
     }
     const term: NamedSet = { kind: 'name', domain, name };
     this.sets.set(name, term);
@@ -228,7 +228,7 @@ export class Entities {
   }
 
   /** Frees a name. Every axiom so far shares its one term, so they all follow. */
-  private giveWay<Term extends { readonly name: Name }>(terms: Map<Name, Term>, name: Name, sort: string): void {
+  private renameExisting<Term extends { readonly name: Name }>(terms: Map<Name, Term>, name: Name, sort: string): void {
     const term = Object.assign(terms.get(name) as Term, { name: this.withSort(name, sort) });
     terms.delete(name);
     terms.set(term.name, term);

@@ -6,6 +6,7 @@ import {
   type Constant,
   type Domain,
   type Individual,
+  inverseOf,
   isAnonymous,
   type Name,
   type RoleTerm,
@@ -88,7 +89,7 @@ export function translateRole(part: Part, range: Domain | undefined, scope: Scop
   const own = part.head === 'DataProperty' ? 'value' : 'individual';
   if (range !== undefined && range !== own) throw misused(part, own, scope);
   const role = translateRole(argumentsOf(part, 1)[0], own, scope);
-  return part.head === 'ObjectInverseOf' ? inverse(role) : role;
+  return part.head === 'ObjectInverseOf' ? inverseOf(role) : role;
 }
 
 const misused = (property: Part, range: Domain, scope: Scope): NotUnderstood =>
@@ -119,9 +120,6 @@ export const roleBefore = (
   range: Domain | undefined,
   scope: Scope,
 ): RoleTerm => translateRole(property, range ?? evidentDomain(filler, scope.entities), scope);
-
-export const inverse = (role: RoleTerm): RoleTerm =>
-  role.kind === 'inverse' ? role.operand : { kind: 'inverse', operand: role };
 
 /** A class expression or a data range, as `domain` says. */
 export function translateSet(written: Part, domain: Domain, scope: Scope): SetTerm {

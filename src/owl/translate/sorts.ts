@@ -1,4 +1,5 @@
 import { type Domain, isAnonymous, type Name, rangeOf } from '../../logic/terms.ts';
+import { find, type TypeVariable, unify } from '../../logic/unify.ts';
 import { type Form, isForm, isLiteral, type Part } from '../form.ts';
 import { CHARACTERISTICS } from './axioms.ts';
 import { isStandardDatatype, RESOURCE } from './data.ts';
@@ -6,29 +7,16 @@ import type { Entities } from './entities.ts';
 import { BUILT_IN_CLASSES, BUILT_IN_PROPERTIES, identityOf, isLanguageTerm } from './expressions.ts';
 import { splitHead } from './heads.ts';
 
-/** The domain of a set or the range of a property. Those that must agree are joined, as in union-find. */
-interface Sort {
-  domain?: Domain;
-  parent?: Sort;
-}
+/** The domain of a set or the range of a property. */
+type Sort = TypeVariable<Domain>;
 
-const INDIVIDUAL: Sort = { domain: 'individual' };
-const VALUE: Sort = { domain: 'value' };
-
-function find(sort: Sort): Sort {
-  let root = sort;
-  for (; root.parent; root = root.parent) root.parent = root.parent.parent ?? root.parent;
-  return root;
-}
+const INDIVIDUAL: Sort = { value: 'individual' };
+const VALUE: Sort = { value: 'value' };
 
 /** Two sorts that are both settled stay as they are; the translation tells them apart. */
 function join(first: Sort, second: Sort): Sort {
-  const a = find(first);
-  const b = find(second);
-  if (a === b) return a;
-  if (!a.domain) a.parent = b;
-  else if (!b.domain) b.parent = a;
-  return find(a);
+  unify(first, second);
+  return first;
 }
 
 /**
@@ -53,11 +41,11 @@ export class SortInference {
   }
 
   rangeOf(property: Name): Domain | undefined {
-    return find(this.property(property)).domain;
+    return find(this.property(property)).value;
   }
 
   domainOf(set: Part): Domain | undefined {
-    return find(this.set(set)).domain;
+    return find(this.set(set)).value;
   }
 
   assume(property: Name, range: Domain): void {
@@ -72,7 +60,7 @@ export class SortInference {
   use(axiom: Form): void {
     const { construct, domain } = splitHead(axiom.head);
     const [first, second, third] = axiom.args;
-    const given: Sort = { domain };
+    const given: Sort = { value: domain };
     switch (construct) {
       case 'SubClassOf':
       case 'EquivalentClasses':
@@ -146,7 +134,7 @@ export class SortInference {
   private property(part: Part | undefined): Sort {
     if (typeof part !== 'string' || isAnonymous(part)) return isForm(part) ? this.objectProperties(part) : {};
     const builtIn = BUILT_IN_PROPERTIES.get(part);
-    const sort = this.properties.get(part) ?? { domain: builtIn ? rangeOf(builtIn) : this.entities.rangeOf(part) };
+    const sort = this.properties.get(part) ?? { value: builtIn ? rangeOf(builtIn) : this.entities.rangeOf(part) };
     this.properties.set(part, sort);
     return sort;
   }
@@ -161,7 +149,7 @@ export class SortInference {
     if (this.entities.sets.get(part)?.domain === 'individual') return INDIVIDUAL;
     if (isStandardDatatype(part)) return VALUE;
     if (BUILT_IN_CLASSES.has(part)) return INDIVIDUAL;
-    const sort = { domain: this.entities.domainOf(part) };
+    const sort = { value: this.entities.domainOf(part) };
     this.sets.set(part, sort);
     return sort;
   }
@@ -175,9 +163,9 @@ export class SortInference {
       case 'IntersectionOf':
       case 'UnionOf':
       case 'ComplementOf':
-        return set.args.reduce<Sort>((sort, operand) => join(sort, this.set(operand)), { domain });
+        return set.args.reduce<Sort>((sort, operand) => join(sort, this.set(operand)), { value: domain });
       case 'OneOf':
-        return join({ domain }, this.term(first));
+        return join({ value: domain }, this.term(first));
       case 'HasSelf':
         return this.objectProperties(set);
       case 'HasValue':
@@ -188,7 +176,7 @@ export class SortInference {
         join(this.property(first), this.set(second));
         return INDIVIDUAL;
       default:
-        join(this.property(second), join({ domain }, this.set(third)));
+        join(this.property(second), join({ value: domain }, this.set(third)));
         return INDIVIDUAL;
     }
   }

@@ -1,5 +1,6 @@
 import type { Formula } from '../../logic/axioms.ts';
-import { domainOf, rangeOf, type Term } from '../../logic/terms.ts';
+import { domainOf, rangeOf } from '../../logic/terms.ts';
+import { termsOf } from '../../logic/walk.ts';
 import { type Form, form, type Part } from '../form.ts';
 import { Inexpressible, type Namer, SORT_WORDS, writeRole, writeSet, writeTerm } from './expressions.ts';
 
@@ -61,12 +62,6 @@ function literalsOf(formula: Formula, positive: boolean, junction: 'and' | 'or')
     default:
       throw new Inexpressible(TOO_RICH);
   }
-}
-
-function termsOf(atom: Atom): readonly Term[] {
-  if (atom.kind === 'builtIn') return atom.args;
-  if (atom.kind === 'member') return [atom.element];
-  return atom.kind === 'equal' ? [atom.left, atom.right] : [atom.subject, atom.object];
 }
 
 function isAssertion(atom: Atom): boolean {

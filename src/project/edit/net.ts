@@ -36,7 +36,7 @@ export function netEdits(
     const key = axiomKey(addition.axiom);
     const undone = removed.get(key);
     removed.delete(key);
-    for (const [each, heir] of undone?.by ?? []) added.set(each, heir);
+    for (const [each, replacement] of undone?.by ?? []) added.set(each, replacement);
     if (!stated.has(key) && !pendingIn(key)) to.set(key, addition);
   };
   for (const [index, edit] of edits.entries()) {
@@ -51,10 +51,10 @@ export function netEdits(
     const [key, ...others] = isThere(own) ? [own] : statedAs(edit.axiom, present(), kb);
     if (key === undefined) throw notStated(edit.axiom, index, kb);
     for (const other of others) removed.set(other, { statements: stated.get(other) ?? [], by: new Map() });
-    const heirs = pendingIn(key) ?? new Map<string, Addition>();
-    if (!heirs.delete(key)) removed.set(key, { statements: stated.get(key) ?? [], by: heirs });
+    const replacements = pendingIn(key) ?? new Map<string, Addition>();
+    if (!replacements.delete(key)) removed.set(key, { statements: stated.get(key) ?? [], by: replacements });
     for (const axiom of edit.kind === 'replace' ? edit.by : [])
-      add({ axiom, edit: index }, stated.has(key) && !removed.has(key) ? added : heirs);
+      add({ axiom, edit: index }, stated.has(key) && !removed.has(key) ? added : replacements);
   }
   return { removed, added };
 }

@@ -214,7 +214,7 @@ it('removes an axiom from every file, and adds one to the file of its subject', 
   const upper = turtle(':B owl:disjointWith :A ; rdfs:subClassOf :C .');
   const imports = [
     { name: 'lib/upper file.ttl', content: upper },
-    { name: 'twin.ttl', content: upper },
+    { name: 'copy.ttl', content: upper },
     { name: 'other.ofn', content: functional('SubClassOf(:C :D)', 'urn:other') },
   ];
   const { files, diff } = await patch(
@@ -225,7 +225,7 @@ it('removes an axiom from every file, and adds one to the file of its subject', 
   expect(files.map(({ name, added, removed }) => [name, added, removed])).toEqual([
     ['main.ofn', 0, 1],
     ['lib/upper file.ttl', 1, 1],
-    ['twin.ttl', 1, 1],
+    ['copy.ttl', 1, 1],
     ['other.ofn', 1, 0],
   ]);
   expect(diff).toContain('--- a/lib/upper file.ttl\t\n');

@@ -123,9 +123,9 @@ class Project {
       const written = (this.editors.get(name) as FileEditor)(source, edits);
       axioms.push(...written.axioms);
       // A file with the very text of another is read once, and states the axiom all the same.
-      const isTwin = (each: Source): boolean =>
+      const isCopy = (each: Source): boolean =>
         !this.editors.has(each.name) && decode(each.name, each.content).text === source.text;
-      for (const original of this.sources.filter((each) => each.name === name || isTwin(each))) {
+      for (const original of this.sources.filter((each) => each.name === name || isCopy(each))) {
         const { diff: own, ...file } = changed(original, ordered(written.splices));
         if (own === '' || files.some((each) => each.name === file.name)) continue;
         files.push(file);
@@ -151,8 +151,8 @@ class Project {
       }
       return edits;
     };
-    for (const { statements, by: heirs } of removed.values()) {
-      const by = [...heirs.values()];
+    for (const { statements, by: replacements } of removed.values()) {
+      const by = [...replacements.values()];
       const places = statements.flatMap(({ place, also = [] }) => [place, ...also]);
       for (const name of new Set(places.map(({ file }) => file as string))) {
         const spans = places.filter(({ file }) => file === name).map((place) => this.sourceOf(name).spanOf(place));

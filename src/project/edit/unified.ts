@@ -1,4 +1,5 @@
 import { structuredPatch } from 'diff';
+import { difference } from '../../owl/edit/splice.ts';
 
 export interface FileDiff {
   readonly diff: string;
@@ -17,18 +18,11 @@ function pathOf(side: string, name: string): string {
 
 /** The unified diff of one file, whose texts have their own line ends. Only the part that differs is split into lines. */
 export function unifiedDiff(name: string, before: string, after: string): FileDiff {
-  const most = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
-  while (head < most && before.charCodeAt(head) === after.charCodeAt(head)) head++;
-  while (
-    tail < most - head &&
-    before.charCodeAt(before.length - 1 - tail) === after.charCodeAt(after.length - 1 - tail)
-  )
-    tail++;
+  let { start: head, end } = difference(before, after);
   // A hunk may slide along repeated lines, and needs its context wherever it comes to lie.
   const repeats = before.slice(head, head + 4096).split('\n').length;
   for (let line = 0; line <= CONTEXT && head > 0; line++) head = head > 1 ? before.lastIndexOf('\n', head - 2) + 1 : 0;
-  let end = before.length - tail;
+
   for (let line = 0; line <= CONTEXT + repeats; line++) end = before.indexOf('\n', end) + 1 || before.length;
   let skipped = 0;
   for (let at = before.indexOf('\n'); at >= 0 && at < head; at = before.indexOf('\n', at + 1)) skipped++;

@@ -8,8 +8,8 @@ import type { Span, Warn } from '../expression.ts';
 import type { Token } from '../lexer.ts';
 import type { Layout } from './layout.ts';
 import { POINTS } from './lines.ts';
+import { isA, isWord, type Row, spaced } from './rows.ts';
 import { isUsualSetName, setName } from './sets.ts';
-import { isA, isWord, type Row, spaced } from './shapes.ts';
 
 /** A statement of the knowledge base, where it is written and in which set's braces. */
 interface Located {

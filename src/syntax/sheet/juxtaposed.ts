@@ -1,6 +1,6 @@
 /** Atoms without brackets, as in Smullyan's and forall x's `∀x∀y(Rxy ⊃ Ryx)`, and quantifiers without spaces. */
 import type { Token } from '../lexer.ts';
-import { after, endsOperand, isA, isName, isQuantifier, isWord, over, type Row, touch, VARIABLE } from './shapes.ts';
+import { after, endsOperand, isA, isName, isQuantifier, isWord, over, type Row, touch, VARIABLE } from './rows.ts';
 
 const ATOM = /^([A-Z](?:_?\p{N}+)?)((?:[a-z](?:_?\p{N}+)?){1,4})$/u;
 const ARGUMENT = /[a-z](?:_?\p{N}+)?/gu;

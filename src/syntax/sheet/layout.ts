@@ -4,25 +4,24 @@
  */
 import { type Span, type Warn, writing } from '../expression.ts';
 import type { Token } from '../lexer.ts';
+import { consistencyQuestionsIn, isWhole, questionIn } from './instructions.ts';
 import { apartAtLabels, continued, isNote, isTagged, linesOf, unlabelled, withoutPoints } from './lines.ts';
+import { isBareNumber, withoutPageNumbers } from './page-numbers.ts';
 import {
   announced,
   asksOfEach,
-  consistencyQuestionsIn,
   formulaIn,
   hasLogic,
   headingOf,
   isEnglishWord,
-  isWhole,
   looksAsserted,
   type Mood,
   moodOf,
-  questionIn,
   soundsEnglish,
   withSymbols,
 } from './prose.ts';
+import { expressionOf, findOutside, isA, isWord, over, type Row, spanOf, touch } from './rows.ts';
 import { definitionIn, isUsualSetName, setName, setTermAt } from './sets.ts';
-import { expressionOf, findOutside, isA, isWord, over, type Row, spanOf, touch } from './shapes.ts';
 
 export interface Passage {
   readonly row: Row;
@@ -70,8 +69,8 @@ export class Layout {
     for (const [i, token] of tokens.entries())
       if (isA(token, 'word') && isA(tokens[i + 1], '=', '≐') && isA(tokens[i + 2], '{'))
         this.braced.add(setName(token));
-    const printed = linesOf(tokens).flatMap(apartAtLabels);
-    const kept = printed.filter((_, i) => !this.isPageNumber(printed, i));
+    const isHeading = (line: Row): boolean => headingOf(line, this.isUsed)?.kind === 'section';
+    const kept = withoutPageNumbers(text, linesOf(tokens).flatMap(apartAtLabels), isHeading);
     const lines = kept.map(withoutPoints).filter((line) => line.length > 0);
     const tagged = lines.filter(isTagged);
     const hasTags = tagged.some((line) => unlabelled(line) !== line);
@@ -82,15 +81,6 @@ export class Layout {
     this.finish();
     const inPassages = new Set(this.passages.flatMap(({ row }) => row.map(({ start }) => start)));
     this.words = kept.flat().filter(({ start }) => !inPassages.has(start));
-  }
-
-  /** A PDF may put a subscript on a line of its own too, so a bare number counts only where a page plainly ends. */
-  private isPageNumber(lines: readonly Row[], i: number): boolean {
-    if (/^(?:page|seite) +\d+(?: *(?:of|von|\/) *\d+)?$/i.test(this.textOf(lines[i]))) return true;
-    if (!isBareNumber(this.textOf(lines[i]))) return false;
-    const around = this.text.slice(lines[i - 1]?.at(-1)?.end ?? 0, lines[i + 1]?.[0].start);
-    const isHeading = (line: Row): boolean => headingOf(line, this.isUsed)?.kind === 'section';
-    return around.includes('\f') || (i + 1 < lines.length ? isHeading(lines[i + 1]) : lines.some(isHeading));
   }
 
   private readonly isUsed = (word: string): boolean => (this.counts.get(word) ?? 0) > 1;
@@ -232,13 +222,13 @@ export class Layout {
   private define(row: Row, start: number, name?: string): void {
     const { names = [], bodies = [], end = 0 } = setTermAt(row, start, this.isSet) ?? {};
     const since = this.headings.at(-1)?.[0].start ?? 0;
-    const isKin = (other: Span & { readonly name: string }): boolean =>
+    const isNamesake = (other: Span & { readonly name: string }): boolean =>
       other.start >= since && other.name[0] === name?.[0];
-    const kin = names.length === 0 && this.definitions.find(isKin)?.name;
-    if (kin) {
-      const advice = kin === name ? 'Give each a name of its own' : `To ask about one alone, write ${name} ⊨ …`;
+    const namesake = names.length === 0 && this.definitions.find(isNamesake)?.name;
+    if (namesake) {
+      const advice = namesake === name ? 'Give each a name of its own' : `To ask about one alone, write ${name} ⊨ …`;
       this.warn(
-        `${kin === name ? `The sets called ${name}` : `${kin} and ${name}`} are read as one knowledge base. ${advice}`,
+        `${namesake === name ? `The sets called ${name}` : `${namesake} and ${name}`} are read as one knowledge base. ${advice}`,
         row[start - 2],
       );
     }
@@ -396,7 +386,5 @@ export class Layout {
     return row.length > 0 ? this.text.slice(row[0].start, row[row.length - 1].end) : '';
   }
 }
-
-const isBareNumber = (line: string): boolean => /^[-–—]? *\d{1,3}(?: *\/ *\d{1,3})? *[-–—]?$/.test(line);
 
 const excerpt = (text: string): string => text.replace(/\s+/g, ' ').replace(/^(.{50}).+/u, '$1…');

@@ -1,8 +1,7 @@
 /** Lines as they are printed, and the numbers and bullets around them. */
 import type { Token } from '../lexer.ts';
-import { PDF_LETTERS } from '../suspects.ts';
+import { PDF_LETTERS } from '../lints.ts';
 import { BINDING } from '../vocabulary.ts';
-import { isUsualSetName } from './sets.ts';
 import {
   beginsOperand,
   depthsOf,
@@ -14,7 +13,8 @@ import {
   type Row,
   touch,
   VARIABLE,
-} from './shapes.ts';
+} from './rows.ts';
+import { isUsualSetName } from './sets.ts';
 
 /** A bracket that stays open longer than this many lines is taken for a mistake in its own line. */
 const MOST_LINES = 2000;

@@ -4,13 +4,12 @@
  */
 import type { Expression, Warn } from '../expression.ts';
 import type { Token } from '../lexer.ts';
+import { FOREIGN_WORDS } from '../lints.ts';
 import { asCall, asFact, withoutManchester } from '../manchester-forms.ts';
 import { leavesOf } from '../question.ts';
-import { FOREIGN_WORDS } from '../suspects.ts';
 import { CALLS, RESTRICTIONS, SORT_WORDS } from '../vocabulary.ts';
 import { closedUp, firstJuxtaposed, lettersOf, withBrackets, withPlainQuantifiers } from './juxtaposed.ts';
 import { isPdfLetter } from './prose.ts';
-import { atGaps, statementsIn } from './separate.ts';
 import {
   bracketed,
   endsOperand,
@@ -23,7 +22,8 @@ import {
   over,
   type Row,
   spell,
-} from './shapes.ts';
+} from './rows.ts';
+import { atGaps, statementsIn } from './separate.ts';
 import { type Dialect, dialectOf, withDots, withPdfSymbols, withPlainSymbols } from './symbols.ts';
 import { isOfDl, type SortsOf, Usage } from './usage.ts';
 

@@ -3,8 +3,8 @@ import type { Span, Warn } from '../expression.ts';
 import type { Token, TokenSource } from '../lexer.ts';
 import { Reader } from '../reader.ts';
 import { linesOf } from './lines.ts';
+import { after, depthsOf, type Row, sourceOf, spanOf } from './rows.ts';
 import { scan } from './scan.ts';
-import { after, depthsOf, type Row, sourceOf, spanOf } from './shapes.ts';
 import { typeset } from './typeset.ts';
 
 const LONGEST_LINE = 3000;

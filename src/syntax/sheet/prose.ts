@@ -2,11 +2,10 @@
  * The English around a sheet's formulae. Only closed lists of words are known: a heading or an instruction is passed
  * over in silence, and any other sentence only with a warning, since it may have been meant as an axiom.
  */
-import type { Span } from '../expression.ts';
 import type { Token } from '../lexer.ts';
+import { PDF_LETTERS } from '../lints.ts';
 import { isManchesterWord } from '../manchester-forms.ts';
-import { PDF_LETTERS } from '../suspects.ts';
-import { beginsOperand, closerOf, endsOperand, isA, isWord, over, type Row, spaced, spanOf, touch } from './shapes.ts';
+import { beginsOperand, closerOf, endsOperand, isA, isWord, over, type Row, spaced, spanOf, touch } from './rows.ts';
 
 const anyOf = (words: string): RegExp => new RegExp(`^(?:${words.split(/\s+/).join('|')})$`, 'i');
 
@@ -17,7 +16,7 @@ const STATEMENTS =
   anyOf(`[tar]-?box(?:es)? premises? premiss(?:es)? assumptions? axioms? assertions? facts? rules? given
   hypothes[ie]s terminology ontology kb concepts? formulae? formulas sentences? argument definitions?`);
 const QUESTIONS = anyOf('conclusions? questions? quer(?:y|ies) goals? claims? prove show');
-const ASKS = anyOf(
+export const ASKS = anyOf(
   'show prove disprove decide determine check verify test is are does do which use using apply find give construct',
 );
 const STATES = anyOf('consider let given assume suppose take where with now further furthermore moreover finally');
@@ -25,7 +24,8 @@ const REMARKS = anyOf(`hint note recall remark remember compute transform conver
   express formali[sz]e extend describe list what why how if for in the this these we you please each all be`);
 const CONCLUDES = anyOf('therefore hence thus so conclusion');
 /** The words that may stand next to a formula in a sentence, and are no part of it. */
-const GLUE = anyOf(`the that whether if following concept concepts formula sentence axiom axioms assertion subsumption
+const FILLER_WORDS =
+  anyOf(`the that whether if following concept concepts formula sentence axiom axioms assertion subsumption
   inclusion statement sequent argument of to is are be it holds? follows? valid true false entailed implied provable derivable
   (?:un)?satisfiable (?:in)?consistent tautology with wrt w using by does do an? for from we have also both or not
   [tar]-?box gci ontology`);
@@ -121,14 +121,14 @@ export function withSymbols(row: Row): Row {
     const ahead = spaced(row.slice(i, i + 7));
     for (const [phrase, symbol] of PHRASES) {
       const length = (phrase.exec(ahead)?.[0].split(' ').length ?? 1) - 1;
-      if (length > 0 && !isWord(row[i - 1], GLUE_BUT_A))
+      if (length > 0 && !isWord(row[i - 1], FILLER_WORDS_BUT_A))
         return row.toSpliced(i, length, over(spanOf(row.slice(i, i + length)), symbol));
     }
   }
   return row;
 }
 
-const GLUE_BUT_A = new RegExp(`(?!^a$)${GLUE.source}`, 'i');
+const FILLER_WORDS_BUT_A = new RegExp(`(?!^a$)${FILLER_WORDS.source}`, 'i');
 
 interface Sentence {
   /** The words before it. */
@@ -155,87 +155,17 @@ export function formulaIn(row: Row): Sentence | undefined {
     return isConcept ? { head: row.slice(0, name), formula: [row[name]], tail: row.slice(name + 1) } : undefined;
   }
   // A, a, not and or belong to the formula unless more English follows.
-  const isGlue = (i: number): boolean =>
-    isWord(row[i], GLUE) &&
+  const isFiller = (i: number): boolean =>
+    isWord(row[i], FILLER_WORDS) &&
     !(touch(row[i], row[i + 1]) && isA(row[i + 1], '(')) &&
     (!/^(?:an?|not|or|w)$/i.test(row[i].text) ||
-      (row[i].text === 'w' ? isWord(row[i + 2], /^r$/) : isGlue(i + 1) && i > at && endsOperand(row[i - 1])));
+      (row[i].text === 'w' ? isWord(row[i + 2], /^r$/) : isFiller(i + 1) && i > at && endsOperand(row[i - 1])));
   let start = at;
-  while (start > 1 && !isGlue(start - 1) && !(isA(row[start - 1], ':', ',') && (start === 2 || isGlue(start - 2))))
+  while (start > 1 && !isFiller(start - 1) && !(isA(row[start - 1], ':', ',') && (start === 2 || isFiller(start - 2))))
     start--;
   let end = at + 1;
-  while (end < row.length && !isGlue(end) && !isA(row[end], '?')) end++;
+  while (end < row.length && !isFiller(end) && !isA(row[end], '?')) end++;
   return { head: row.slice(0, start), formula: row.slice(start, end), tail: row.slice(end) };
-}
-
-const SUBJECT =
-  /^(?:(?:the|following|concept|formula|sentence|axiom|assertion|subsumption|inclusion|statement|sequent|argument|gci|of|validity|(?:un)?satisfiability|(?:in)?consistency|it|is|true|holds?|we|have|or|disprove|refute|[:,]) )*$/i;
-const VERDICT =
-  '(?:(?:is|holds?|follows?|logically|valid|true|(?:un)?satisfiable|(?:in)?consistent|entailed|implied|provable|derivable|an? (?:logical )?(?:tautology|theorem|consequence|valid \\w+)) )*';
-const RESPECT =
-  '(?:(?:w \\. r \\. t \\.|wrt(?: \\.)?|with respect to|from|by|of|in|under) (?:(?:the|this|these) (?:(?:above|given) )?(?:[tar] ?-? ?box|knowledge base|kb|ontology|premises|axioms)(?: (?![.?]|or )(\\S+))?|(\\S+)) )?';
-const METHOD =
-  '(?:or not )?(?:(?:, )?(?:using|with|by|via) (?:(?:an?|the|using|means|of|semantic|analytic|tableaux?|truth|trees?|algorithm|method|calculus|rules|proof|KE|ALC\\w*|from|lecture|-) )+)?';
-const PREDICATE = new RegExp(`^${VERDICT}${METHOD}${RESPECT}${METHOD}(?:[.?] .*)?$`, 'i');
-
-export interface Instruction {
-  readonly formula: Row;
-  /** It asks whether the formula is satisfiable, and not whether it holds. */
-  readonly isTest: boolean;
-  /** What it is asked with respect to. */
-  readonly respect?: Token;
-}
-
-/**
- * The question in "Show that φ holds" or "Is C satisfiable w.r.t. T?". It is `undefined` if the sentence says more, as
- * in "… are equivalent" or "… without T", which would be another question.
- */
-export function questionIn(row: Row, isSet: (name: Token) => boolean): Instruction | undefined {
-  const { head = [], formula = [], tail = [] } = formulaIn(withSymbols(row)) ?? {};
-  if (!isWhole(formula, tail)) return undefined;
-  if (head.some((token) => isWord(token, /^(?:false|not|untrue|wrong)$/i))) return undefined;
-  // "Check if φ" asks φ, but in "Is q true if φ" it is a premise.
-  const opening = head.findLastIndex(
-    (token, i) => isWord(token, /^(?:that|whether)$/i) || isWord(isWord(token, /^if$/i) ? head[i - 1] : token, ASKS),
-  );
-  const match = SUBJECT.test(spaced(head.slice(opening + 1))) && PREDICATE.exec(spaced(tail));
-  if (!match) return undefined;
-  const name = match[1] ?? match[2];
-  const respect = name === undefined ? undefined : over(formula[0], 'word', name);
-  if (respect && !isSet(respect)) return undefined;
-  return { formula, respect, isTest: /satisfiab|consisten/i.test(spaced([...head, ...tail])) };
-}
-
-/** Whether `formulaIn` has found a formula from its beginning to its end. */
-export const isWhole = (formula: Row, tail: Row): boolean =>
-  !hasLogic(tail) && (endsOperand(formula.at(-1)) || isA(formula.at(-1), '.', ','));
-
-const WHOLE = '(?:(?:the|this) (?:(?:above|given|following|resulting) )?)?';
-const BOX = '(?:[ta] ?-? ?box|knowledge base|kb|ontology)';
-const NAMED = `${WHOLE}(?:(${BOX}) )?(?:(?!is |(?:in)?consistent |with |using )([^\\s.?,:]+) )?`;
-const CONSISTENCY = new RegExp(
-  `(?<=^| )(?:(?:whether|if|that) ${NAMED}is (?:in)?consistent |is ${NAMED}(?:in)?consistent |(?:check|decide|determine|test|show|prove) (?:the )?(?:in)?consistency of ${NAMED})` +
-    `(?:(?:w \\. r \\. t \\.|wrt(?: \\.)?|with respect to) ${NAMED})?${METHOD}(?=[.?:] |$)`,
-  'gi',
-);
-
-/** Each "whether K is consistent" in some prose, with the sets that it names. With none, it is about all there is. */
-export function consistencyQuestionsIn(prose: Row, isSet: (name: Token) => boolean): { span: Span; sets: Token[] }[] {
-  const words = prose.map((token) => (/\s/.test(token.text) ? { ...token, text: '…' } : token));
-  const text = spaced(words);
-  return Array.from(text.matchAll(CONSISTENCY)).flatMap((match) => {
-    const count = (part: string): number => part.split(' ').length - 1;
-    const first = count(text.slice(0, match.index));
-    const row = words.slice(first, first + count(match[0]));
-    const [kind, name] = [match[1] ?? match[3] ?? match[5] ?? '', match[2] ?? match[4] ?? match[6]];
-    const sets = [name, match[8]].flatMap((each) => (each === undefined ? [] : over(row[0], 'word', each)));
-    // "The TBox" is a part of the text, and which part is not known.
-    const isPartUnnamed = (box = '', named?: string): boolean => /box$/i.test(box) && named === undefined;
-    const isAll =
-      !name && !match[8] && (/^[ko]/i.test(kind) ? !match[7] : /^a/i.test(kind) && /^t/i.test(match[7] ?? ''));
-    const isNamed = name !== undefined && !isPartUnnamed(match[7], match[8]) && sets.every(isSet);
-    return isAll || isNamed ? { span: spanOf(row), sets } : [];
-  });
 }
 
 /** "Which of the following formulas are satisfiable?" asks about each, and a knowledge base is their conjunction. */
@@ -245,7 +175,7 @@ export const asksOfEach = (prose: string): boolean =>
   !/\bconcepts?\b|jointly|together/i.test(prose);
 
 export const isEnglishWord = (token: Token): boolean =>
-  isWord(token, GLUE_BUT_A) ? token.text !== 'A' : isWord(token, /^(?:a|and)$/);
+  isWord(token, FILLER_WORDS_BUT_A) ? token.text !== 'A' : isWord(token, /^(?:a|and)$/);
 
 const ANNOUNCES_STATEMENTS =
   /^(?:consider|let|given|assume|suppose)\b|consisten|satisfiab|contradict|(?:following|this|these) (?:\w+ )?(?:[tar]-?box|knowledge|kb|ontolog|premis|assumption|set|theory|argument|terminolog)/i;

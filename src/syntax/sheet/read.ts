@@ -5,18 +5,17 @@ import { STANDARD_PREFIXES } from '../../logic/names.ts';
 import { concept, individual, type SetTerm } from '../../logic/terms.ts';
 import { signatureOf, sortsIn } from '../../logic/walk.ts';
 import { adviceOn } from '../advice.ts';
+import { leftOutOf, readSequent } from '../any-question.ts';
 import { type Span, writing } from '../expression.ts';
-
-import { leftOutOf, readSequent } from '../questions.ts';
 import { prefixesOf } from '../reader.ts';
 import { type Parsed, readStatements } from '../statements.ts';
 import { Exercises, hasExercises } from './exercises.ts';
+import { consistencyQuestionsIn } from './instructions.ts';
 import { Layout, type Passage } from './layout.ts';
 import { type Draft, Notation } from './notation.ts';
 import { Paste } from './paste.ts';
-import { consistencyQuestionsIn } from './prose.ts';
+import { isA, over, type Row, spanOf, spell } from './rows.ts';
 import { setName } from './sets.ts';
-import { isA, over, type Row, spanOf, spell } from './shapes.ts';
 import { consistencySequent, type Sequent, sequentFor, sequentOf } from './turnstile.ts';
 
 interface Stated {

@@ -16,7 +16,7 @@ import {
   type Row,
   splitOutside,
   touch,
-} from './shapes.ts';
+} from './rows.ts';
 import type { Dialect } from './symbols.ts';
 
 /** Finding gaps takes quadratic time. */

@@ -1,7 +1,7 @@
 /** Sets of statements, as in `T = {A ⊑ B}`, `K = (T, A)` and `T′ = T ∪ {…}`. */
 import type { Token } from '../lexer.ts';
 import { hasLogic } from './prose.ts';
-import { closerOf, isA, isName, isWord, type Row, splitOutside } from './shapes.ts';
+import { closerOf, isA, isName, isWord, type Row, splitOutside } from './rows.ts';
 
 export interface SetTerm {
   /** The named sets that it takes in. */

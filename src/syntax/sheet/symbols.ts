@@ -3,7 +3,7 @@
  * nothing, so a plain statement keeps its meaning.
  */
 import type { Token } from '../lexer.ts';
-import { PDF_LETTERS } from '../suspects.ts';
+import { PDF_LETTERS } from '../lints.ts';
 import { cut } from './juxtaposed.ts';
 import { isPdfLetter } from './prose.ts';
 import {
@@ -21,7 +21,7 @@ import {
   type Row,
   touch,
   VARIABLE,
-} from './shapes.ts';
+} from './rows.ts';
 
 /** Whether a statement is one of description logic or a formula. Some symbols mean one thing in each. */
 export type Dialect = 'concepts' | 'formulae';
@@ -61,7 +61,7 @@ function withLettersApart(row: Row, isKnown: (word: string) => boolean): Row {
 }
 
 /** A symbol that was guessed, in the place of what was written. */
-export type Guess = (token: Token) => void;
+type Guess = (token: Token) => void;
 
 /** The letters and digits at the places of TeX's symbols in its fonts: `v u t w` for ⊑ ⊓ ⊔ ⊒, `9 8 : >` for ∃ ∀ ¬ ⊤, `6 >` for ⩽ ⩾. */
 export function withPdfSymbols(

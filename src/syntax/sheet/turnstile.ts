@@ -2,8 +2,8 @@
 import type { Exercise } from '../../logic/knowledge-base.ts';
 import type { Span, Warn } from '../expression.ts';
 import type { Draft } from './notation.ts';
+import { closerOf, findOutside, isA, isWord, over, type Row, splitOutside, touch } from './rows.ts';
 import { isUsualSetName, setName, setTermAt } from './sets.ts';
-import { closerOf, findOutside, isA, isWord, over, type Row, splitOutside, touch } from './shapes.ts';
 
 export interface Sequent {
   /** The sets that are named on the left. */

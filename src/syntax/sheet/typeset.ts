@@ -25,7 +25,7 @@ const INVERSE_OR_PRIME = /\^\s*(?=\{?\s*(?:\\(?:text|mathrm)\{)?[-−–])|\^(?=
 const OPTION = /\s?\[[^\]\n]{0,200}\]/y;
 const LONGEST_GROUP = 400;
 /** Stand for a macro's arguments while its body is typeset. */
-const HOLE = 0xe000;
+const PARAMETER = 0xe000;
 
 class Typesetter {
   text = '';
@@ -138,16 +138,16 @@ class Typesetter {
     const [name, body] = [/[A-Za-z]+/.exec(head)?.[0], this.group()];
     if (!name || body === undefined) this.emit('\\newcommand', start);
     else {
-      const holed = body.replace(/#(\d)/g, (_, n) => String.fromCharCode(HOLE + Number(n)));
-      this.macros.set(name, this.typesetApart(holed));
+      const withParameters = body.replace(/#(\d)/g, (_, n) => String.fromCharCode(PARAMETER + Number(n)));
+      this.macros.set(name, this.typesetApart(withParameters));
     }
   }
 
   private expand(body: string, start: number): void {
-    const holes = [...body].map((char) => char.charCodeAt(0) - HOLE).filter((n) => n > 0 && n < 10);
-    const args = Array.from({ length: Math.max(0, ...holes) }, () => this.typesetApart(this.group() ?? '…'));
+    const parameters = [...body].map((char) => char.charCodeAt(0) - PARAMETER).filter((n) => n > 0 && n < 10);
+    const args = Array.from({ length: Math.max(0, ...parameters) }, () => this.typesetApart(this.group() ?? '…'));
     if (args.length === 0) this.match(/\{\}/y);
-    const text = body.replace(/[\ue001-\ue009]/g, (hole) => args[hole.charCodeAt(0) - HOLE - 1]);
+    const text = body.replace(/[\ue001-\ue009]/g, (parameter) => args[parameter.charCodeAt(0) - PARAMETER - 1]);
     const apart = /[\p{L}\p{N}]$/u.test(this.text.slice(-1)) && /^\p{L}/u.test(text);
     this.emit(apart ? ` ${text}` : text, start);
   }

@@ -1,7 +1,7 @@
 /** What the names of a sheet are used as, as far as its readable statements and its context show. */
 import type { Sort } from '../../logic/terms.ts';
 import type { Expression } from '../expression.ts';
-import { FOREIGN_WORDS } from '../suspects.ts';
+import { FOREIGN_WORDS } from '../lints.ts';
 import { RESTRICTIONS } from '../vocabulary.ts';
 
 /** A `term` is a concept or a role. */

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { printAxiom, printQuery, printSet } from '../logic/print.ts';
+import { printAxiom, printSet } from '../logic/print.ts';
+import { printQuery } from '../testing/print-query.ts';
 import { parseAxiom, parseConcept, parseKnowledgeBase, parseQuestion } from './parse.ts';
 
 const { kb: read } = parseKnowledgeBase(`prefix : <http://purl.obolibrary.org/obo/>

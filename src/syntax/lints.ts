@@ -6,7 +6,7 @@ import { type Expression, type Span, type Warn, writing } from './expression.ts'
 import type { Item } from './items.ts';
 import { COMPARISONS } from './vocabulary.ts';
 
-export interface Suspicion {
+export interface Lint {
   readonly message: string;
   readonly meant: string;
 }
@@ -57,13 +57,13 @@ export const BARE_DATATYPES = new Set([
   'anyURI',
 ]);
 
-const ordinary = (written: string, what: string, meant: string, or = ''): Suspicion => ({
+const ordinary = (written: string, what: string, meant: string, or = ''): Lint => ({
   message: `${written} is an ordinary name here. For ${what}, write ${meant}${or}`,
   meant,
 });
 
-/** `Bottom` is not ⊥. `T` and `integer` are suspect only as the filler of a restriction over `fillerOf`. */
-export function foreignSetWarning(written: string, fillerOf?: Domain): Suspicion | undefined {
+/** `Bottom` is not ⊥. `T` and `integer` are doubtful only as the filler of a restriction over `fillerOf`. */
+export function foreignSetWarning(written: string, fillerOf?: Domain): Lint | undefined {
   if (/^(?:bot|bottom|nothing)$/i.test(written)) return ordinary(written, 'the empty concept', '⊥', ' or Nothing');
   if (/^thing$/i.test(written)) return ordinary(written, 'the concept of everything', '⊤', ' or Thing');
   if (!fillerOf) return undefined;
@@ -74,7 +74,7 @@ export function foreignSetWarning(written: string, fillerOf?: Domain): Suspicion
 }
 
 /** `greaterThan(?n, 3)` is a data role like any other, and compares nothing. */
-export function unprefixedWarning(written: string): Suspicion | undefined {
+export function unprefixedWarning(written: string): Lint | undefined {
   return [...COMPARISONS.values()].includes(written)
     ? ordinary(written, 'the comparison', `swrlb:${written}`)
     : undefined;
@@ -145,7 +145,7 @@ const isRule = (item: Item): boolean => 'expression' in item && '→↔'.include
 
 /** `A(X) → B(X)` speaks of one individual X. That is meant only if X is also declared, or occurs outside a rule. */
 export function warnOfBareVariables(items: readonly Item[], show: (span: Span) => string, warn: Warn): void {
-  const suspects = new Map<Name, Expression[]>();
+  const candidates = new Map<Name, Expression[]>();
   for (const item of items) {
     if (!('expression' in item) || !isRule(item)) continue;
     const names: Expression[] = [];
@@ -154,20 +154,20 @@ export function warnOfBareVariables(items: readonly Item[], show: (span: Span) =
     for (const name of names) {
       const written = show(name);
       // One that has escaped from its quantifier has a warning of its own.
-      const isSuspect = variables.has(`?${written}`) || (looksLikeVariable(written) && !variables.has(written));
-      if (isSuspect && !suspects.get(name.text)?.push(name)) suspects.set(name.text, [name]);
+      const isDoubtful = variables.has(`?${written}`) || (looksLikeVariable(written) && !variables.has(written));
+      if (isDoubtful && !candidates.get(name.text)?.push(name)) candidates.set(name.text, [name]);
     }
   }
-  const clear = ({ op, text }: Expression): boolean => op === 'name' && suspects.delete(text);
+  const clear = ({ op, text }: Expression): boolean => op === 'name' && candidates.delete(text);
   for (const item of items) {
-    if (suspects.size === 0) return;
+    if (candidates.size === 0) return;
     if ('names' in item) item.names.forEach(clear);
     else if ('subject' in item) {
       clear(item.subject.expression);
       if (item.object && 'expression' in item.object) clear(item.object.expression);
     } else if ('expression' in item && !isRule(item)) visitElements(item.expression, clear);
   }
-  for (const uses of suspects.values()) {
+  for (const uses of candidates.values()) {
     const [name] = uses;
     warn(`${show(name)} names one individual here. For a variable, write ?${show(name)}`, name, [
       { title: `Write ?${show(name)}`, edits: uses.map(({ start }) => ({ start, end: start, text: '?' })) },

@@ -15,7 +15,7 @@ export const isPart = (predicate: Name): boolean =>
   LINKS.includes(predicate);
 
 /** The parts of expressions that went into no axiom: because theirs was set aside, or because they have none. */
-export class Leftovers {
+export class UnusedTriples {
   private readonly consumed = new Set<Name>();
 
   constructor(
@@ -25,21 +25,21 @@ export class Leftovers {
   ) {}
 
   /** An expression that nothing points at, and that no axiom is about, says nothing, even if it is not whole. */
-  passOverOrphans(): void {
+  skipUnreferenced(): void {
     const { graph, document } = this;
     const isLoosePart = ({ used, subject, predicate }: Triple): boolean =>
       !used && (CONSTRUCTORS.has(predicate) || /#on[A-Z]\w+$/.test(predicate)) && isBlank(subject) && isPart(predicate);
-    const orphans = new Set(graph.triples.filter(isLoosePart).map(({ subject }) => subject));
-    if (orphans.size === 0) return;
-    for (const { object } of graph.triples) orphans.delete(object as Name);
-    for (const orphan of orphans) {
-      const triples = graph.about(orphan);
+    const unreferenced = new Set(graph.triples.filter(isLoosePart).map(({ subject }) => subject));
+    if (unreferenced.size === 0) return;
+    for (const { object } of graph.triples) unreferenced.delete(object as Name);
+    for (const node of unreferenced) {
+      const triples = graph.about(node);
       const isIdle = ({ used, predicate, object }: Triple): boolean =>
         isPart(predicate) || (predicate === TYPE ? used : isLiteral(object));
       if (!triples.every(isIdle)) continue;
       document.warn('An expression that no axiom uses says nothing, and was left out.', triples[0]);
-      document.entities.structural.add(orphan);
-      this.consume([orphan]);
+      document.entities.structural.add(node);
+      this.consume([node]);
     }
   }
 

@@ -12,12 +12,12 @@ const [CLASS, AXIOM, ANNOTATION_PROPERTY] = within(OWL, 'Class Axiom AnnotationP
 /** Where a parser puts its triples. */
 export type Sink = Pick<Graph, 'add'>;
 
-interface Held extends Occurrence {
+interface Buffered extends Occurrence {
   readonly predicate: Name;
   readonly object: Node;
 }
 
-function objectOf(triples: readonly Held[], predicate: Name): Node | undefined {
+function objectOf(triples: readonly Buffered[], predicate: Name): Node | undefined {
   for (const triple of triples) if (triple.predicate === predicate) return triple.object;
   return undefined;
 }
@@ -25,15 +25,15 @@ function objectOf(triples: readonly Held[], predicate: Name): Node | undefined {
 /**
  * Keeps out of the graph what can only be annotation: nine triples in ten of a file such as the Gene Ontology. That is
  * what a declared annotation property says of a class, and the `owl:Axiom` that annotates such a triple in turn. The
- * sieve looks only at the triples just before, so what is written in another order goes the long way, to the same end.
+ * filter looks only at the triples just before, so what is written in another order goes the long way, to the same end.
  */
-export class AnnotationSieve implements Sink {
+export class AnnotationFilter implements Sink {
   private readonly annotating = new Set(within(RDFS, 'label comment'));
   /** The named subject that was last typed a class, and as nothing else since. */
   private lastClass?: Name;
-  /** A node that is typed `owl:Axiom`, whose triples are held back until it is clear what it annotates. */
+  /** A node that is typed `owl:Axiom`, whose triples are buffered until it is clear what it annotates. */
   private axiom?: Name;
-  private held: Held[] = [];
+  private buffered: Buffered[] = [];
 
   constructor(
     private readonly graph: Graph,
@@ -43,12 +43,12 @@ export class AnnotationSieve implements Sink {
 
   add(subject: Name, predicate: Name, object: Node, start: number, end: number): Occurrence {
     if (this.axiom !== undefined && (subject !== this.axiom || isBlank(object)))
-      this.release(!isBlank(object) || subject !== this.axiom);
+      this.flush(!isBlank(object) || subject !== this.axiom);
     if (predicate === TYPE) this.noteType(subject, object);
     if (subject === this.axiom) {
-      const held = { predicate, object, start, end };
-      this.held.push(held);
-      return held;
+      const buffered = { predicate, object, start, end };
+      this.buffered.push(buffered);
+      return buffered;
     }
     if (subject !== this.lastClass || !this.annotating.has(predicate) || isBlank(object))
       return this.graph.add(subject, predicate, object, start, end);
@@ -58,14 +58,14 @@ export class AnnotationSieve implements Sink {
   }
 
   /** To be called at the end of the file too. `isWhole` says that no more is to come about the node. */
-  release(isWhole = true): void {
-    const { axiom, held } = this;
+  flush(isWhole = true): void {
+    const { axiom, buffered } = this;
     if (axiom === undefined) return;
     this.axiom = undefined;
-    this.held = [];
-    const source = objectOf(held, ANNOTATED[0]);
-    const property = objectOf(held, ANNOTATED[1]);
-    const target = objectOf(held, ANNOTATED[2]);
+    this.buffered = [];
+    const source = objectOf(buffered, ANNOTATED[0]);
+    const property = objectOf(buffered, ANNOTATED[1]);
+    const target = objectOf(buffered, ANNOTATED[2]);
     if (
       isWhole &&
       source === this.lastClass &&
@@ -74,8 +74,9 @@ export class AnnotationSieve implements Sink {
       target !== undefined
     ) {
       this.annotate(source, property as Name, target);
-      this.document.annotations += held.length - ANNOTATED.length - 1;
-    } else for (const { predicate, object, start, end } of held) this.graph.add(axiom, predicate, object, start, end);
+      this.document.annotations += buffered.length - ANNOTATED.length - 1;
+    } else
+      for (const { predicate, object, start, end } of buffered) this.graph.add(axiom, predicate, object, start, end);
   }
 
   private noteType(subject: Name, type: Node): void {
