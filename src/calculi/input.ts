@@ -15,13 +15,14 @@ export interface Source {
   readonly statement?: number;
 }
 
-const saysNothing = (axiom: Axiom): boolean =>
+/** The empty conjunction, which holds the place of a statement that is left out. */
+export const isVacuous = (axiom: Axiom): boolean =>
   axiom.kind === 'formula' && axiom.formula.kind === 'and' && axiom.formula.operands.length === 0;
 
 export function sourcesOf({ kb, question }: Problem, calculus: string): Source[] {
   const statements = kb.statements
     .map(({ axiom }, statement) => ({ axiom, statement }))
-    .filter(({ axiom }) => !saysNothing(axiom));
+    .filter(({ axiom }) => !isVacuous(axiom));
   if (statements.length > LARGEST.trunk) throw tooLarge(calculus, `more than ${LARGEST.trunk} axioms`);
   return question ? [...statements, { axiom: question }] : statements;
 }

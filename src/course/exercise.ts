@@ -124,3 +124,7 @@ export function readExercise(word: string, block: string, around: Pick<Exercise,
   const [points, seed] = [number('points', /^\d{1,4}(\.\d{1,2})?$/), number('seed', /^\d{1,9}$/)];
   return { ...around, kind, points, aids, calculus, written, text, question, answer, names, recipe, seed, variants };
 }
+
+/** An exercise as it stands in a sheet, under its heading. */
+export const blockOf = (kind: Kind, title: string, task: string, rows: readonly string[]): string =>
+  `\n## ${title}\n\n${task && `${task}\n\n`}\`\`\`exercise ${kind}\n${rows.join('\n')}\n\`\`\`\n`;

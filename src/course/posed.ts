@@ -10,13 +10,15 @@ import { memoize } from '../logic/memoize.ts';
 import { printName } from '../logic/names.ts';
 import { hashOf } from '../logic/random.ts';
 import { signatureOf } from '../logic/walk.ts';
-import { parseAxiom, parseKnowledgeBase } from '../syntax/parse.ts';
+import { parseAxiom, parseKnowledgeBase, parseQuestion } from '../syntax/parse.ts';
 import { type Exercise, SheetError } from './exercise.ts';
 import { generate } from './generate.ts';
 import type { Sets } from './sets.ts';
 
 export interface Posed extends Exercise {
   readonly problem: Problem;
+  /** The question is a concept, and asks whether that is satisfiable. */
+  readonly isConcept: boolean;
   /** Differs when the exercise does, so that an answer to another one can be told. */
   readonly fingerprint: string;
 }
@@ -103,8 +105,12 @@ export function pose(exercise: Exercise, id = ''): Posed {
       .join('') ?? '';
   const { kb } = checked('the text', parseKnowledgeBase(kind === 'nnf' ? '' : text + declared));
   if (kb.skipped.length > 0) throw new SheetError(line, `part of this exercise is set aside: ${kb.skipped[0].reason}`);
-  const asked = question ?? answer ?? kb.sheet?.questions[0]?.text;
-  const read = asked === undefined ? undefined : checked(answer ? 'the answer' : 'the question', parseAxiom(asked, kb));
+  const asked = question ?? answer ?? kb.sheet?.questions.find(({ isConsistency }) => !isConsistency)?.text;
+  const asConcept = asked === undefined || answer || kind === 'model' ? undefined : parseQuestion(asked, kb);
+  const read =
+    asked === undefined
+      ? undefined
+      : checked(answer ? 'the answer' : 'the question', asConcept?.concept ? asConcept : parseAxiom(asked, kb));
   const problem = { kb: read?.premises ?? kb, question: read?.axiom };
   const signature = signatureOf(problem.question ? [problem.question] : [], kb.signature);
   const names = kind === 'axiom' ? declarationsOf(signature, problem) : undefined;
@@ -115,6 +121,7 @@ export function pose(exercise: Exercise, id = ''): Posed {
     ...exercise,
     ...{ text, names, calculus, seed },
     question: answer ? undefined : asked,
+    isConcept: read?.concept !== undefined,
     problem: kind === 'axiom' ? { ...problem, kb: { ...kb, signature } } : problem,
     fingerprint: hashOf(JSON.stringify(shown)).toString(36),
   };

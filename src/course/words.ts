@@ -9,10 +9,11 @@ export function wordsFor({ problem: { kb, question } }: Posed): Words {
 }
 
 /** What a closed tableau shows, and what a complete branch does. */
-export function findingsOf({ question, text, problem }: Posed): Readonly<Record<'closed' | 'open', string>> {
+export function findingsOf({ question, text, problem, isConcept }: Posed): Readonly<Record<'closed' | 'open', string>> {
+  if (isConcept || (!question && problem.kb.sheet?.concept))
+    return { closed: 'It is unsatisfiable', open: 'It is satisfiable' };
   if (question && !text) return { closed: 'It is valid', open: 'It is not valid' };
   if (question) return { closed: 'It follows', open: 'It does not follow' };
-  if (problem.kb.sheet?.concept) return { closed: 'It is unsatisfiable', open: 'It is satisfiable' };
   return { closed: 'It is inconsistent', open: 'It is consistent' };
 }
 
@@ -20,7 +21,7 @@ export function instructionOf(posed: Posed): string {
   const { kind, question, text, problem } = posed;
   const rules = NAMES[readChoice(posed.calculus).calculus];
   const asked = question
-    ? `${question} ${text ? 'follows' : 'is valid'}`
+    ? `${question} ${posed.isConcept ? `is satisfiable${text && ' with respect to these statements'}` : text ? 'follows' : 'is valid'}`
     : `this is ${problem.kb.sheet?.concept ? 'satisfiable' : 'consistent'}`;
   return {
     tableau: `Decide whether ${asked}. Calculus: ${rules}.`,
