@@ -88,6 +88,8 @@ export interface Result {
 /** What the process prints, and how it ends. */
 export interface Output {
   readonly status: number;
+  /** What is printed before `stdout`, if that would be very long. It is escaped already, and moves between threads. */
+  readonly blocks?: readonly Uint8Array<ArrayBuffer>[];
   readonly stdout: string;
   readonly stderr: string;
   readonly isVerbatim?: boolean;
@@ -97,6 +99,10 @@ export interface Output {
 export class UsageError extends Error {}
 
 export const lines = (items: readonly string[]): string => items.map((item) => `${item}\n`).join('');
+
+/** Labels and names come from files, and a terminal would obey their control characters. The escapes are JSON's. */
+export const escaped = (text: string): string =>
+  text.replace(/(?![\t\n]|\r\n)\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 export function outputOf({ status, json, text, remarks = [], isVerbatim }: Result, options: Options): Output {
   const stdout = options.json ? JSON.stringify(json()) : text();

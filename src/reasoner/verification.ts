@@ -7,13 +7,13 @@ import type { Axiom } from '../logic/axioms.ts';
 import { grouped } from '../logic/counting.ts';
 import type { KnowledgeBase, Statement } from '../logic/knowledge-base.ts';
 import type { Budget, Progress, Task } from '../logic/task.ts';
-import { bottom, concept, individual, type Name } from '../logic/terms.ts';
+import { bottom, concept, type Name } from '../logic/terms.ts';
 import { signatureOf } from '../logic/walk.ts';
-import { SaturationTests } from '../saturation/entailment.ts';
 import { TUNING } from '../saturation/tuning.ts';
 import { decide } from './decide.ts';
 import { wholeModuleOf } from './modules.ts';
 import type { Classification, Decision, Listing } from './results.ts';
+import { shrunk } from './shrunk.ts';
 
 const VERDICTS = { open: 'not-entailed', closed: 'entailed' } as const;
 
@@ -33,7 +33,8 @@ export function* verifyClassification(kb: KnowledgeBase, found: Classification, 
     const effort = TUNING.slicesPerClaim * (claims.length + 1) + module.length / TUNING.axiomsPerExtraSlice;
     let decision = yield* within(effort, prove(kb, module, claims, budget), progress);
     if (!decision && claims.length <= 1) {
-      decision = yield* within(Infinity, prove(kb, yield* shrunk(module, claims, budget), claims, budget), progress);
+      const fewer = (yield* shrunk(module, claims, budget)) ?? module;
+      decision = yield* within(Infinity, prove(kb, fewer, claims, budget), progress);
     }
     if (decision?.internalError || (decision?.checked && decision.model)) {
       const fault = decision.internalError ?? 'a result of the classification fails in some model';
@@ -61,33 +62,6 @@ function prove(
   return decide(claims.length > 0 ? thetaWithAnyNegated(part, claims) : theta(part), VERDICTS, budget, claims, {
     unseen: true,
   });
-}
-
-/** Drops ever shorter runs of statements, for as long as saturation still derives the claims from the rest. */
-function* shrunk(module: readonly Statement[], claims: readonly Axiom[], budget: Budget): Task<readonly Statement[]> {
-  const tests = new SaturationTests();
-  let conclusion = claims.length > 0 ? claims : undefined;
-  const suffices = (statements: readonly Statement[]): Task<boolean | undefined> =>
-    tests.follows(
-      statements.map(({ axiom }) => axiom),
-      conclusion,
-      budget,
-    );
-  let kept = module;
-  if (!(yield* suffices(kept))) return kept;
-  if (tests.impossibleIndividual !== undefined) {
-    const members = [individual(tests.impossibleIndividual)];
-    conclusion = [{ kind: 'inclusion', sub: { kind: 'oneOf', domain: 'individual', members }, sup: bottom() }];
-  }
-  for (let run = kept.length >> 1; run > 0 && kept.length > TUNING.fewAxiomsToProveFrom; run >>= 1) {
-    for (let at = 0; at < kept.length && !budget.spent; ) {
-      yield { phase: 'Finding the relevant axioms' };
-      const rest = kept.toSpliced(at, run);
-      if (yield* suffices(rest)) kept = rest;
-      else at += run;
-    }
-  }
-  return kept;
 }
 
 /** Undefined if the task takes more slices than that. */
