@@ -59,11 +59,33 @@ test('the benchmark runs, is plotted, and gives the same count on a pool', async
   await page.getByRole('button', { name: 'Run the benchmark' }).click();
   await expect(page.getByRole('cell', { name: '1,948,324' })).toHaveCount(3, { timeout: 60_000 });
   await expect(page.locator('.compare-point')).toHaveCount(24);
+  await expect(page.locator('.compare-finding')).toContainText(
+    /At k = 4, FO-KE took [\d.]+× .* the paper reports about 3×/,
+  );
   await page.getByRole('button', { name: /^Visit k = 4/ }).click();
   await expect(page.getByLabel('Visits on a pool')).toContainText(
     /workers: 1,948,324 branches.*1 worker: 1,948,324 branches.*Speed-up/,
     { timeout: 60_000 },
   );
+  await expectAccessible(page);
+});
+
+test('on many instances KE takes the memory that it says, and runs out of it while the others go on', async ({
+  page,
+}) => {
+  await open(page, { text: TEXT, mode: 'compare' });
+  await page.getByRole('tab', { name: 'Benchmark' }).click();
+  await button(page, 'Many instances').click();
+  await button(page, 'Run the benchmark').click();
+  const row = (k: number, name: string) => page.getByRole('row', { name: new RegExp(`^${k} ${name} `) });
+  await expect(row(400, 'KE')).toContainText('Out of memory: it needs 1,024 MB', { timeout: 120_000 });
+  const megabytes = async (name: string) =>
+    Number(/([\d.]+) MB/.exec(await row(200, name).getByRole('cell').nth(7).innerText())?.[1]);
+  // Eight million instances of four literals, at four bytes each.
+  expect((await megabytes('KE')) - (await megabytes('KEγ'))).toBeCloseTo(128, -0.5);
+  await expect(row(400, 'KEγ')).toContainText('160,000');
+  await expect(page.locator('.compare-finding')).toContainText('At k = 400, KE ran out of memory.');
+  await expect(button(page, 'Run the benchmark')).toBeEnabled();
   await expectAccessible(page);
 });
 

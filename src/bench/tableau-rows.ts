@@ -1,16 +1,17 @@
+import { NAMES } from '../calculi/choice.ts';
 import type { ClauseSet } from '../clauses/clause.ts';
 import { theta } from '../clauses/theta.ts';
-import { grouped } from '../logic/counting.ts';
-import { Budget, finish } from '../logic/task.ts';
+import { inBytes } from '../logic/bytes.ts';
+import { counted, grouped } from '../logic/counting.ts';
+import { Budget, finish, OUT_OF_MEMORY } from '../logic/task.ts';
 import { parseKnowledgeBase } from '../syntax/parse.ts';
-import { benchmarkText } from '../tableau/paper/benchmark.ts';
-import type { Calculus } from '../tableau/paper/branch.ts';
-import { countBranches, visitBranches } from '../tableau/paper/count.ts';
+import { benchmarkText, manyInstancesText } from '../tableau/paper/benchmark.ts';
+import { type Calculus, CLAUSE_CALCULI } from '../tableau/paper/branch.ts';
+import { countBranches } from '../tableau/paper/count.ts';
+import { Visitor } from '../tableau/paper/visit.ts';
 import { BENCHMARK, clausesText, ground, TRANSITIVITY, visitBare } from './floor.ts';
-import { type Bench, type Contender, type Row, sideBySide, timed } from './measure.ts';
+import { type Bench, type Contender, type Figure, type Row, sideBySide, timed } from './measure.ts';
 import { kegamma, save } from './programs.ts';
-
-const NAMES: Readonly<Record<Calculus, string>> = { 'ke-gamma': 'KEγ', ke: 'KE', 'fo-ke': 'FO-KE' };
 
 const branches = ({ open, closed }: { open: number | bigint; closed: number | bigint }): string =>
   `${grouped(open)} open, ${grouped(closed)} closed`;
@@ -21,21 +22,32 @@ function translate(text: string): ClauseSet {
   return theta(kb);
 }
 
+/** The first run in a process pays for compiling, and would be the median of few runs. Whole processes have own rows. */
+async function warmed(bench: Bench, ...contenders: readonly Contender[]): Promise<Figure[]> {
+  await sideBySide(1, ...contenders);
+  return sideBySide(bench.runs, ...contenders);
+}
+
 function visitor({ seconds }: Bench, clauseSet: ClauseSet, calculus: Calculus): Contender {
   return timed(NAMES[calculus], () => {
-    const visited = finish(visitBranches(clauseSet, calculus, new Budget(seconds)));
+    const visiting = new Visitor(clauseSet, calculus);
+    const visited = finish(visiting.whole(new Budget(seconds)));
     if (!visited.complete) throw new Error(`over ${seconds} s`);
-    return { result: branches(visited), note: `at most ${grouped(visited.stored)} formulae on a branch` };
+    const note = `at most ${grouped(visited.stored)} formulae on a branch, ${inBytes(visiting.bytes)} allocated`;
+    return { result: branches(visited), note };
   });
 }
 
-function visitingProcess(bench: Bench, k: number, workers: number): Contender {
-  const file = save(bench, `benchmark-${k}.kb`, benchmarkText(k));
-  const { run } = kegamma(bench, ['tableau', file, '--count', '--visit', '--workers', String(workers)], (report) => ({
+function visitingProcess(bench: Bench, name: string, text: string, ...flags: readonly string[]): Contender {
+  const file = save(bench, 'visited.kb', text);
+  const { run } = kegamma(bench, ['tableau', file, '--count', '--visit', ...flags], (report) => ({
     result: branches({ open: Number(report.open), closed: Number(report.closed) }),
   }));
-  return { name: workers === 1 ? '1 worker' : `${workers} workers`, run };
+  return { name, run };
 }
+
+const onPool = (bench: Bench, k: number, workers: number): Contender =>
+  visitingProcess(bench, counted(workers, 'worker'), benchmarkText(k), '--workers', String(workers));
 
 /** Other clauses and another order of literals stand beside the benchmark, so that tuning for its shape would show. */
 export async function* visitRows(bench: Bench): AsyncGenerator<Row> {
@@ -48,32 +60,46 @@ export async function* visitRows(bench: Bench): AsyncGenerator<Row> {
     const instances = ground(clauses, k);
     const floor = timed('bare loop', () => ({ result: branches(visitBare(instances)) }));
     const engine = visitor(bench, translate(clausesText(clauses, k)), 'ke-gamma');
-    const [figure, beside] = await sideBySide(bench.runs, engine, floor);
+    const [figure, beside] = await warmed(bench, engine, floor);
     yield { work: `Visit ${title}`, figure, beside, target: { mostRatio: 2 } };
   }
-  const [figure] = await sideBySide(bench.runs, visitingProcess(bench, 4, 1));
+  const [figure] = await sideBySide(bench.runs, onPool(bench, 4, 1));
   yield { work: 'Visit the benchmark, k = 4, whole process', figure, target: { mostMegabytes: 150 } };
 }
 
+/**
+ * FO-KE and KE, each beside KEγ: in this process for the time of the calculus alone, and as whole processes for the peak
+ * memory. The largest size is past what KE may take for its instances.
+ */
 export async function* calculusRows(bench: Bench): AsyncGenerator<Row> {
-  const members = Array.from({ length: 60 }, (_, i) => `a${i} ∈ D`);
-  const manyInstances = [...members, '∀z ∀w ∀u (z ∈ D ∧ w ∈ D ∧ u ∈ D → ⟨z, u⟩ ∈ P)'].join('\n');
+  const sizes = bench.long ? [60, 200, 350, 400] : [60, 200];
   const works = [
     ['the benchmark, k = 4', benchmarkText(4)],
-    ['60 individuals and a clause of 3 variables', manyInstances],
+    ...sizes.map((k) => [`${k} individuals and a clause of 3 variables`, manyInstancesText(k)]),
   ];
   for (const [title, text] of works) {
     const clauseSet = translate(text);
-    const visitors = (['ke-gamma', 'ke', 'fo-ke'] as const).map((calculus) => visitor(bench, clauseSet, calculus));
-    const [beside, ...others] = await sideBySide(bench.runs, ...visitors);
-    yield { work: `Visit ${title}`, figure: beside };
-    for (const figure of others) yield { work: `Visit ${title}`, figure, beside };
+    const visitors = CLAUSE_CALCULI.map((calculus) => visitor(bench, clauseSet, calculus));
+    yield* besideKeGamma(`Visit ${title}`, await warmed(bench, ...visitors));
+    const processes = CLAUSE_CALCULI.map((calculus) =>
+      visitingProcess(bench, NAMES[calculus], text, '--calculus', calculus, '--workers', '1'),
+    );
+    yield* besideKeGamma(`Visit ${title}, whole process`, await sideBySide(bench.runs, ...processes));
+  }
+}
+
+/** That a rival runs out of memory is a finding, and no failure of the benchmark, so it then stands beside KEγ. */
+function* besideKeGamma(work: string, [keGamma, ...rivals]: readonly Figure[]): Generator<Row> {
+  yield { work, figure: keGamma };
+  for (const rival of rivals) {
+    const ranOut = 'failure' in rival && rival.failure.includes(OUT_OF_MEMORY);
+    yield ranOut ? { work, figure: keGamma, beside: rival } : { work, figure: rival, beside: keGamma };
   }
 }
 
 export async function* poolRows(bench: Bench): AsyncGenerator<Row> {
   const k = bench.long ? 5 : 4;
-  const [figure, beside] = await sideBySide(bench.runs, visitingProcess(bench, k, 1), visitingProcess(bench, k, 2));
+  const [figure, beside] = await sideBySide(bench.runs, onPool(bench, k, 1), onPool(bench, k, 2));
   const target = bench.long ? { leastRatio: 1.6, mostMegabytes: 150 } : undefined;
   yield { work: `Visit the benchmark, k = ${k}, on a pool, whole process`, figure, beside, target };
 }
@@ -93,7 +119,7 @@ export async function* countRows(bench: Bench): AsyncGenerator<Row> {
       if (!counts.complete) throw new Error(`over ${bench.seconds} s`);
       return { result: branches(counts) };
     });
-    const [figure] = await sideBySide(bench.runs, counter);
+    const [figure] = await warmed(bench, counter);
     yield { work: `Count ${title}`, figure, target };
   }
 }

@@ -3,7 +3,8 @@ import { Worker } from 'node:worker_threads';
 import type { ClauseSet } from '../clauses/clause.ts';
 import type { Budget, Task } from '../logic/task.ts';
 import type { Calculus } from '../tableau/paper/branch.ts';
-import { addTallies, SHARES, type Visited, Visitor } from '../tableau/paper/count.ts';
+import { TUNING } from '../tableau/paper/tuning.ts';
+import { addTallies, type Visited, Visitor } from '../tableau/paper/visit.ts';
 import { emptyTally } from '../tableau/paper/walk.ts';
 
 /** A visit that is over sooner than this would gain nothing from starting threads. */
@@ -17,10 +18,11 @@ export interface Assignment {
   readonly next: Int32Array;
 }
 
-/** The shares that fall to this thread. Subtrees differ greatly in size, so each takes one only when it is free. */
-export function* sharesOf({ next }: Assignment): Generator<number> {
-  for (let share = Atomics.add(next, 0, 1); share < SHARES; share = Atomics.add(next, 0, 1)) yield share;
-}
+/** Subtrees differ greatly in size, so a thread takes a share only when it is free. */
+export const takeShare = ({ next }: Assignment): number => Atomics.add(next, 0, 1);
+
+/** With the bytes that one thread held. */
+export type Measured = Visited & { readonly bytes: number };
 
 /**
  * Visits every branch on `threads` threads, of which this is one. The task is its own part of the work, and the
@@ -31,36 +33,42 @@ export function* visitInPool(
   calculus: Calculus,
   budget: Budget,
   threads?: number,
-): Task<Promise<Visited>> {
+): Task<Promise<Measured>> {
   const visitor = new Visitor(clauseSet, calculus);
-  if (threads === 1) return Promise.resolve(yield* visitor.visit(budget));
+  const measured = (visited: Visited): Measured => ({ ...visited, bytes: visitor.bytes });
+  if (threads === 1) return Promise.resolve(measured(yield* visitor.whole(budget)));
   const assignment: Assignment = { clauseSet, calculus, next: new Int32Array(new SharedArrayBuffer(4)) };
   const due = threads ? 0 : Date.now() + ALONE_MS;
   let helpers: Worker[] | undefined;
   const callHelpers = (): void => {
-    if (helpers || Date.now() < due) return;
+    if (helpers || !visitor.isShared || Date.now() < due) return;
+    // Each thread of KE writes out the instances for itself.
+    const room = Math.floor(TUNING.mostBytesWrittenOut / visitor.bytes);
     const start = (): Worker => new Worker(new URL('./visit-thread.cjs', import.meta.url), { workerData: assignment });
-    helpers = Array.from({ length: (threads ?? availableParallelism()) - 1 }, start);
+    helpers = Array.from({ length: Math.min(threads ?? availableParallelism(), room) - 1 }, start);
   };
   let total: Visited = { ...emptyTally(), complete: true };
-  let left = SHARES;
-  const add = (visited: Visited): boolean => {
+  let added = 0;
+  const add = (visited: Visited): void => {
     total = { ...addTallies(total, visited), complete: total.complete && visited.complete };
-    return --left === 0 || !total.complete;
+    added++;
   };
 
-  for (const share of sharesOf(assignment)) {
-    const task = visitor.visit(budget, share);
-    for (let step = task.next(); ; step = task.next()) {
+  while (total.complete) {
+    const task = visitor.share(takeShare(assignment), budget);
+    let step = task.next();
+    for (; !step.done; step = task.next()) {
       callHelpers();
-      yield { phase: 'Visiting subtrees', done: share, total: SHARES };
-      if (!step.done) continue;
-      if (add(step.value)) return Promise.resolve(total);
-      break;
+      yield { phase: 'Visiting subtrees', done: Atomics.load(assignment.next, 0) };
     }
+    if (!step.value) break;
+    add(step.value);
   }
   return new Promise((resolve, reject) => {
-    for (const helper of helpers ?? [])
-      helper.on('error', reject).on('message', (visited) => add(visited) && resolve(total));
+    const settle = (): void => {
+      if (!total.complete || added === visitor.shares) resolve(measured(total));
+    };
+    settle();
+    for (const helper of helpers ?? []) helper.on('error', reject).on('message', add).on('message', settle);
   });
 }

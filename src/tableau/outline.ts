@@ -1,5 +1,5 @@
 import type { Clause, ClauseSet, Element, Literal } from '../clauses/clause.ts';
-import type { Step as ClauseStep } from '../clauses/derivation.ts';
+import type { Step as ClauseStep, Derivation } from '../clauses/derivation.ts';
 
 /** A line's number. A tableau may have more lines than a `number` can count. */
 export type LineNumber = number | bigint;
@@ -55,4 +55,65 @@ export interface Outline {
   readonly elements: readonly Element[];
   readonly trunk: readonly Clause[];
   readonly root: Segment;
+}
+
+export const endsBranch = ({ rule }: AnyStep): boolean =>
+  rule === 'close' || rule === 'complete' || rule === 'unexplored';
+
+/** Puts the segments of a tableau together, depth first and left first. */
+export class Segments<Step> {
+  private readonly below = new Map<Segment<Step>, Segment<Step>[]>();
+  private made = 0;
+  private steps: Step[] = [];
+
+  /** The steps that follow are its own. */
+  begin(firstLine: number, parent?: Segment<Step>): Segment<Step> {
+    const below: Segment<Step>[] = [];
+    const totals = { open: 0n, closed: 0n, unexplored: 0n, steps: 0n };
+    this.steps = [];
+    const { steps, made } = this;
+    const segment = { parent, start: BigInt(made), firstLine: BigInt(firstLine), steps, totals, children: () => below };
+    if (parent) this.below.get(parent)?.push(segment);
+    this.below.set(segment, below);
+    return segment;
+  }
+
+  add(step: Step): void {
+    this.steps.push(step);
+    this.made++;
+  }
+
+  /** Adds up the totals. */
+  finish(ruleOf: (step: Step) => string): void {
+    for (const [{ steps, totals }, below] of [...this.below].reverse()) {
+      const end = steps.length > 0 && ruleOf(steps[steps.length - 1]);
+      const sum = (key: keyof Totals, own: number | boolean): bigint =>
+        below.reduce((total, child) => total + child.totals[key], BigInt(own));
+      Object.assign(totals, {
+        open: sum('open', end === 'complete'),
+        closed: sum('closed', end === 'close'),
+        unexplored: sum('unexplored', end === 'unexplored'),
+        steps: sum('steps', steps.length),
+      });
+    }
+  }
+}
+
+/** Cuts a derivation's list of steps at its forks. */
+export function outlineOfDerivation({ clauseSet, elements, trunk, steps }: Derivation): Outline {
+  const segments = new Segments<AnyStep>();
+  const forks: Segment[] = [];
+  let line = trunk.length + 1;
+  const root = segments.begin(line);
+  let current = root;
+  for (const step of steps) {
+    if ((step.rule === 'PB' && step.side === 'left') || (step.rule === 'suppose' && step.index === 0)) {
+      forks.push(current);
+      current = segments.begin(line, current);
+    } else if (step.rule === 'PB' || step.rule === 'lemma') current = segments.begin(line, forks.pop());
+    segments.add(step);
+    if (!endsBranch(step)) line++;
+  }
+  segments.finish(({ rule }) => rule);
+  return { clauseSet, elements, trunk, root };
 }

@@ -8,7 +8,7 @@ import { Button } from '../ui/Button.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { STACKED, useMedia } from '../ui/use-media.ts';
 import { Benchmark } from './Benchmark.tsx';
-import { useComparison } from './comparison.ts';
+import { changeComparison, useComparison } from './comparison.ts';
 import { SideBySide } from './SideBySide.tsx';
 import './compare.css';
 
@@ -22,11 +22,13 @@ const TABS = [
 const ROOM_FOR_ALL = 1600;
 
 export function CompareMode(): ReactElement {
-  const tab = useComparison((comparison) => comparison.tab ?? 'calculi');
+  const { tab = 'calculi' } = useComparison();
   const hasLesson = useDocument(({ payloads }) => 'lesson' in payloads);
   const outOfDate = useAnalysis((analysis) => analysis.outOfDate);
   const warning = outOfDate && <span className="muted">Out of date: the text has an error</span>;
-  const { sourceFolded, embedded, presenting } = useView();
+  const sourceFolded = useView((view) => view.sourceFolded);
+  const embedded = useView((view) => view.embedded);
+  const presenting = useView((view) => view.presenting);
   const canFold = !useMedia(STACKED) && !embedded;
   useEffect(() => {
     foldSource(canFold && window.innerWidth < ROOM_FOR_ALL && !hasLesson);
@@ -46,7 +48,7 @@ export function CompareMode(): ReactElement {
     <Tabs
       label="Comparison"
       value={tab}
-      onChange={(tab) => useComparison.setState({ tab, step: undefined })}
+      onChange={(tab) => changeComparison({ tab, step: undefined })}
       tabs={TABS}
       extra={extra}
     >

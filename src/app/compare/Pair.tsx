@@ -9,7 +9,7 @@ import { TreeView } from '../tree/TreeView.tsx';
 import { useSession } from '../tree/use-session.ts';
 import { Button } from '../ui/Button.tsx';
 import { Column, type Input, SCALES } from './Column.tsx';
-import { useComparison } from './comparison.ts';
+import { changeComparison, currentComparison, useComparison } from './comparison.ts';
 import { redundantBranches, tallyAt } from './tally.ts';
 
 /** The lines of a tableau with more steps are not counted, as the page would have to hold them all. */
@@ -27,8 +27,8 @@ interface PairProps extends Input {
 
 /** Any two calculi. Their trees differ in shape and no step matches a step, so the other keeps pace in proportion. */
 export function Pair({ pair, children, ...input }: PairProps): ReactElement {
-  const lead = useComparison((comparison) => comparison.lead);
-  const [first] = useState(useComparison.getState());
+  const { lead } = useComparison();
+  const [first] = useState(currentComparison());
   const firstStep = (side: number): bigint | undefined => (side === first.lead ? first.step : undefined);
   const sessions = [useTableau(input, pair[0], firstStep(0)), useTableau(input, pair[1], firstStep(1))];
   const [leader, follower] = [sessions[lead], sessions[1 - lead]];
@@ -36,10 +36,10 @@ export function Pair({ pair, children, ...input }: PairProps): ReactElement {
   const other = useStore(follower.store, (state) => state.opened);
   useEffect(() => {
     if (!opened) return;
-    useComparison.setState({ step: step === opened.deciding ? undefined : step });
+    changeComparison({ step: step === opened.deciding ? undefined : step });
     if (!other) return;
-    const abreast = step >= opened.deciding ? other.deciding : (step * other.deciding) / opened.deciding;
-    const wanted = step === opened.steps && step > opened.deciding ? other.steps : abreast;
+    const inProportion = step >= opened.deciding ? other.deciding : (step * other.deciding) / opened.deciding;
+    const wanted = step === opened.steps && step > opened.deciding ? other.steps : inProportion;
     if (wanted !== follower.store.getState().step) void follower.goTo(wanted);
   }, [follower, opened, other, step]);
   return (
@@ -51,8 +51,8 @@ export function Pair({ pair, children, ...input }: PairProps): ReactElement {
             session={sessions[side]}
             words={pair[side]}
             leads={side === lead}
-            onLead={() => useComparison.setState({ lead: side })}
-            onChoose={(words) => useComparison.setState({ pair: side === 0 ? [words, pair[1]] : [pair[0], words] })}
+            onLead={() => changeComparison({ lead: side })}
+            onChoose={(words) => changeComparison({ pair: side === 0 ? [words, pair[1]] : [pair[0], words] })}
           />
         ))}
       </div>

@@ -18,8 +18,8 @@ const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignif
 
 /** Whole powers of ten that span the values. */
 function decades(values: readonly number[]): number[] {
-  const low = Math.floor(Math.log10(Math.min(1, ...values)));
-  const high = Math.ceil(Math.log10(Math.max(10, ...values)));
+  const low = values.length > 0 ? Math.floor(Math.log10(Math.min(...values))) : 0;
+  const high = Math.max(low + 1, Math.ceil(Math.log10(Math.max(0, ...values))));
   const stride = Math.ceil((high - low + 1) / MOST_TICKS);
   return Array.from({ length: Math.ceil((high - low) / stride) + 1 }, (_, i) => 10 ** (low + i * stride));
 }

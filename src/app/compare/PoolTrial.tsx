@@ -1,14 +1,12 @@
 import { Cpu, Square } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { counted, grouped } from '../../logic/counting.ts';
+import { startActivity } from '../stores/status.ts';
 import { Button } from '../ui/Button.tsx';
-import { beginActivity, endActivity, reportProgress } from '../work/activities.ts';
 import { messageOf } from '../work/errors.ts';
 import { type PoolVisit, visitOnPool } from './pool.ts';
 
 const WORKERS = Math.max(2, Math.min(16, navigator.hardwareConcurrency || 2));
-/** Workers' jobs count up from 1, and practice has −1. */
-const ACTIVITY = -2;
 
 interface PoolTrialProps {
   readonly k: number;
@@ -30,19 +28,17 @@ export function PoolTrial({ k, disabled, onBusy }: PoolTrialProps): ReactElement
     setVisits([]);
     setError(undefined);
     onBusy(true);
-    beginActivity({ id: ACTIVITY, label: 'Visiting branches', stop: () => controller.abort() });
+    const activity = startActivity('Visiting branches', () => controller.abort());
     try {
       for (const workers of [WORKERS, 1]) {
         const phase = `Visiting on ${counted(workers, 'worker')}`;
-        const visit = await visitOnPool(k, workers, controller.signal, (done, total) =>
-          reportProgress(ACTIVITY, { phase, done, total }),
-        );
+        const visit = await visitOnPool(k, workers, controller.signal, (done) => activity.report({ phase, done }));
         if (visit) setVisits((earlier) => [...earlier, visit]);
       }
     } catch (thrown) {
       setError(messageOf(thrown));
     }
-    endActivity(ACTIVITY);
+    activity.end();
     setRunning(undefined);
     onBusy(false);
   }

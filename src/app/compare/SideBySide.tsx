@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
-import { playedAs, spellChoice } from '../../calculi/choice.ts';
+import { NAMES, playedAs, spellChoice } from '../../calculi/choice.ts';
 import type { Calculus } from '../../tableau/paper/branch.ts';
 import type { Progression } from '../../tableau/progression.ts';
 import { useAnalysis, useGoodText } from '../stores/analysis.ts';
@@ -11,12 +11,13 @@ import { useRefuted } from '../tree/refuted.ts';
 import type { Session } from '../tree/session.ts';
 import { TreeView } from '../tree/TreeView.tsx';
 import { useSession } from '../tree/use-session.ts';
+import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
 import { Column, type Input, SCALES } from './Column.tsx';
-import { useComparison } from './comparison.ts';
+import { changeComparison, currentComparison, useComparison } from './comparison.ts';
 import './compare.css';
+import { CALCULI } from './calculi.ts';
 import { Pair } from './Pair.tsx';
-import { CALCULI, compare } from './service.ts';
 
 function usePaperSession({ text, question }: Input, calculus: Calculus, wanted: boolean, firstStep?: bigint): Session {
   const source = useMemo(
@@ -54,8 +55,8 @@ export function SideBySide({ children }: SideBySideProps): ReactElement | null {
   const isOwn = playedAs(choice) !== 'ke-gamma';
   const rival = isOwn ? spellChoice(choice) : hasOutside === undefined ? undefined : hasOutside ? 'dl' : 'smullyan';
   useEffect(() => {
-    if (!tab && isOwn) useComparison.setState({ tab: 'pair' });
-    if (tab === 'pair' && !pair && rival) useComparison.setState({ pair: ['ke-gamma', rival] });
+    if (!tab && isOwn) changeComparison({ tab: 'pair' });
+    if (tab === 'pair' && !pair && rival) changeComparison({ pair: ['ke-gamma', rival] });
   }, [tab, pair, isOwn, rival]);
   if (text === undefined) return null;
   const shared = { text, question, children };
@@ -66,29 +67,36 @@ export function SideBySide({ children }: SideBySideProps): ReactElement | null {
 function Name({ index }: { readonly index: number }): ReactElement {
   return (
     <h2>
-      {CALCULI[index].name} <small className="muted">{CALCULI[index].says}</small>
+      {NAMES[CALCULI[index].calculus]} <small className="muted">{CALCULI[index].says}</small>
     </h2>
   );
 }
 
-/** The player steps KEγ, and the other trees keep abreast of it. */
+/** The player steps KEγ, and the other trees keep pace with it. */
 function Trees({ children, ...input }: Input & SideBySideProps): ReactElement {
   const { text, question } = input;
-  const [firstStep] = useState(useComparison.getState().step);
+  const [firstStep] = useState(currentComparison().step);
   const seconds = useSettings((settings) => settings.seconds);
-  const start = useRun(compare, 'progress', [text, question, 0n], { label: 'Counting the three tableaux', seconds });
+  const start = useRun(services.compare, 'progress', [text, question, 0n], {
+    label: 'Counting the three tableaux',
+    seconds,
+  });
   const workable = typeof start.result === 'object';
   const lead = usePaperSession(input, 'ke-gamma', workable, firstStep);
   const { step, opened } = useStore(lead.store);
   useEffect(() => {
-    if (opened) useComparison.setState({ step: step === opened.deciding ? undefined : step });
+    if (opened) changeComparison({ step: step === opened.deciding ? undefined : step });
   }, [step, opened]);
-  const { result } = useRun(compare, 'progress', workable && !start.stale ? [text, question, step] : undefined);
+  const { result } = useRun(
+    services.compare,
+    'progress',
+    workable && !start.stale ? [text, question, step] : undefined,
+  );
   const standings = typeof result === 'object' ? result : [];
 
   const obstacle = typeof start.result === 'string' ? start.result : start.stopped ? 'it was stopped' : start.error;
   useEffect(() => {
-    if (obstacle && !useComparison.getState().tab) useComparison.setState({ tab: 'pair' });
+    if (obstacle && !currentComparison().tab) changeComparison({ tab: 'pair' });
   }, [obstacle]);
   if (obstacle) {
     return (
@@ -122,7 +130,8 @@ interface FollowerProps {
 }
 
 function Follower({ input, index, at, wanted }: FollowerProps): ReactElement {
-  const { calculus, name } = CALCULI[index];
+  const { calculus } = CALCULI[index];
+  const name = NAMES[calculus];
   const session = usePaperSession(input, calculus, wanted);
   const opened = useStore(session.store, (state) => state.opened);
   const step = at?.step;

@@ -1,5 +1,6 @@
-import { create } from 'zustand';
-import { type OpenDocument, useDocument } from '../stores/document.ts';
+import { useMemo } from 'react';
+import { useDocument } from '../stores/document.ts';
+import { useSelection } from '../stores/selection.ts';
 
 export const COMPARISONS = ['calculi', 'pair', 'benchmark'] as const;
 /** The payload with which a link or a lesson says where Compare opens: `calculi:4`, or `pair:4:dl:ke-gamma:0`. */
@@ -16,8 +17,8 @@ export interface Comparison {
   readonly lead: number;
 }
 
-function comparisonOf({ payloads }: OpenDocument): Comparison {
-  const [tab, digits = '', left, right, lead] = (payloads[COMPARISON] ?? '').split(':');
+function comparisonOf(payload = ''): Comparison {
+  const [tab, digits = '', left, right, lead] = payload.split(':');
   const step = /^\d{1,200}$/.test(digits) ? BigInt(digits) : undefined;
   // The first release had a tab for this one pair.
   if (tab === 'smullyan') return { tab: 'pair', step, pair: ['ke-gamma', 'smullyan'], lead: 0 };
@@ -26,13 +27,19 @@ function comparisonOf({ payloads }: OpenDocument): Comparison {
 }
 
 /** Where Compare stands in the open document. It outlasts a change of mode. */
-export const useComparison = create<Comparison>(() => comparisonOf(useDocument.getState()));
+export const currentComparison = (): Comparison =>
+  useSelection.getState().comparison ?? comparisonOf(useDocument.getState().payloads[COMPARISON]);
 
-export function readComparison(): string {
-  const { tab, step, pair, lead } = useComparison.getState();
-  return [tab, step, ...(pair ?? ['', '']), lead].join(':');
+export function useComparison(): Comparison {
+  const payload = useDocument(({ payloads }) => payloads[COMPARISON]);
+  const opening = useMemo(() => comparisonOf(payload), [payload]);
+  return useSelection((selection) => selection.comparison) ?? opening;
 }
 
-useDocument.subscribe((now, before) => {
-  if (now.id !== before.id) useComparison.setState(comparisonOf(now));
-});
+export const changeComparison = (change: Partial<Comparison>): void =>
+  useSelection.setState({ comparison: { ...currentComparison(), ...change } });
+
+export function readComparison(): string {
+  const { tab, step, pair, lead } = currentComparison();
+  return [tab, step, ...(pair ?? ['', '']), lead].join(':');
+}

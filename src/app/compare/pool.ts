@@ -1,6 +1,6 @@
-import { addTallies, SHARES } from '../../tableau/paper/count.ts';
+import { addTallies } from '../../tableau/paper/visit.ts';
 import { emptyTally, type Tally } from '../../tableau/paper/walk.ts';
-import { connectCompare } from './service.ts';
+import { newService } from '../work/services.ts';
 
 export interface PoolVisit extends Tally {
   readonly workers: number;
@@ -8,7 +8,7 @@ export interface PoolVisit extends Tally {
 }
 
 /** Shares go out a few at a time, so that messages cost little and no worker is left with a long tail. */
-const BATCH = 8;
+const BATCH = 4;
 
 /**
  * Visits the benchmark's tableau on several workers, each taking more shares as it finishes its last. The time leaves
@@ -18,23 +18,22 @@ export async function visitOnPool(
   k: number,
   workers: number,
   signal: AbortSignal,
-  onProgress: (done: number, total: number) => void,
+  onProgress: (branches: number) => void,
 ): Promise<PoolVisit | undefined> {
-  const pool = Array.from({ length: workers }, connectCompare);
-  const shares = Array.from({ length: SHARES }, (_, share) => share);
+  const pool = Array.from({ length: workers }, () => newService('compare'));
   const aborted = new Promise<undefined>((resolve) => signal.addEventListener('abort', () => resolve(undefined)));
 
   async function visit(): Promise<PoolVisit> {
-    await Promise.all(pool.map((worker) => worker.call('visitShares', 3, shares)));
+    await Promise.all(pool.map((worker) => worker.call('warmUp')));
     const began = performance.now();
-    let [tally, next, done] = [emptyTally(), 0, 0];
+    let [tally, next] = [emptyTally(), 0];
     const work = async (worker: (typeof pool)[number]): Promise<void> => {
-      while (next < SHARES) {
+      for (let hasMore = true; hasMore; ) {
         next += BATCH;
-        const part = await worker.call('visitShares', k, shares.slice(next - BATCH, next));
-        tally = addTallies(tally, part);
-        done += BATCH;
-        onProgress(done, SHARES);
+        const part = await worker.call('visitShares', k, next - BATCH, next);
+        tally = addTallies(tally, part.tally);
+        hasMore = part.hasMore;
+        onProgress(tally.open);
       }
     };
     await Promise.all(pool.map(work));

@@ -1,33 +1,51 @@
-import type { ClauseSet, Literal } from '../../clauses/clause.ts';
+/**
+ * The `paper` tableau as the pictures read it. A large one is counted and not stored: the strategy is deterministic, so
+ * a segment is derived on demand from the PB cases above it, and exact counts give each step and line its number.
+ *
+ * Invariant: the trail holds the trunk and the literals of the segments in `path`, and `lines` has the line of each.
+ */
+import type { ClauseSet } from '../../clauses/clause.ts';
 import { grouped } from '../../logic/counting.ts';
 import type { Budget, Task } from '../../logic/task.ts';
-import type { AnyStep, Outline, Segment, Totals } from '../outline.ts';
-import { Branch, type Calculus, type Cursor, START, type Unfulfilled } from './branch.ts';
+import { type AnyStep, type Outline, outlineOfDerivation, type Segment } from '../outline.ts';
+import { classroomOutcome } from '../procedures/classroom.ts';
+import { oriented, substitute } from '../procedures/ground.ts';
+import { type Calculus, Trail } from './branch.ts';
 import { type Counts, SubtreeCache } from './cache.ts';
+import { type InstanceReader, readerFor } from './calculi.ts';
 import { countWith } from './count.ts';
-import { Unworkable } from './literals.ts';
-import { substitutionOf } from './sigma.ts';
+import { Counter, less } from './counter.ts';
+import { type Lit, Unworkable } from './literals.ts';
+import type { Rewriting } from './sigma.ts';
+import { TUNING } from './tuning.ts';
 import { Walk } from './walk.ts';
 
-const MOST_WRITTEN_OUT = 200_000;
-/** When this many forks are unfolded, all are forgotten. Any of them can be derived again. */
-const MOST_FORKS_KEPT = 300_000;
-
-/** The `paper` tableau, counted but not stored. Undefined if the budget runs out first. Throws `Unworkable`. */
+/** By the plain procedure for classroom input, else as `countedTableau`. The two give the same steps. */
 export function* paperTableau(clauseSet: ClauseSet, calculus: Calculus, budget: Budget): Task<Outline | undefined> {
-  const branch = new Branch(clauseSet, calculus);
-  if (calculus === 'ke' && branch.instances.quantified > MOST_WRITTEN_OUT) {
-    throw new Unworkable(`KE would first write out more than ${grouped(MOST_WRITTEN_OUT)} instances`);
+  const plain = calculus === 'ke-gamma' && classroomOutcome(clauseSet);
+  if (!plain) return yield* countedTableau(clauseSet, calculus, budget);
+  return outlineOfDerivation({ clauseSet, elements: clauseSet.elements, trunk: clauseSet.clauses, steps: plain.steps });
+}
+
+/** Undefined if the budget runs out first. Throws `Unworkable`. */
+export function* countedTableau(clauseSet: ClauseSet, calculus: Calculus, budget: Budget): Task<Outline | undefined> {
+  const trail = new Trail(clauseSet);
+  if (calculus === 'ke' && trail.instances.quantified > TUNING.mostInstancesDrawn) {
+    throw new Unworkable(`KE would first write out more than ${grouped(TUNING.mostInstancesDrawn)} instances`);
   }
-  const cache = yield* SubtreeCache.prepare(branch, budget);
-  const counts = yield* countWith(branch, cache, budget);
-  if (!counts.complete) return undefined;
-  return {
-    clauseSet,
-    elements: clauseSet.elements,
-    trunk: clauseSet.clauses,
-    root: new Tree(branch, cache).root(counts),
-  };
+  const cache = yield* SubtreeCache.prepare(trail, budget);
+  const reader = yield* readerFor(calculus, trail, budget);
+  const counts = reader && (yield* countWith(reader, cache, budget));
+  if (!reader || !counts?.complete) return undefined;
+  const root = new Tree(calculus, reader, cache).root(counts);
+  return { clauseSet, elements: clauseSet.elements, trunk: clauseSet.clauses, root };
+}
+
+/** The instance at which a segment forks, the line that holds it, and its first undenied disjunct. */
+interface Fork {
+  readonly instance: number;
+  readonly line: bigint;
+  readonly lit: Lit;
 }
 
 /** A segment, with what it takes to put the branch back as it was at its end. */
@@ -36,101 +54,79 @@ interface Node extends Segment {
   readonly depth: number;
   readonly steps: AnyStep[];
   /** The literals that it adds, each with its line. */
-  readonly added: (readonly [lit: number, line: bigint])[];
-  /** The instance that it forks on, and the line that holds it. */
-  fork?: { readonly found: Unfulfilled; readonly line: bigint };
+  readonly added: (readonly [lit: Lit, line: bigint])[];
+  fork?: Fork;
   below?: readonly Node[];
 }
 
-/** Derives segments on demand. The strategy is deterministic, so a segment follows from the PB choices above it. */
 class Tree {
-  /** The segments whose literals are on the branch now, from the root. */
+  private readonly trail: Trail;
   private readonly path: Node[] = [];
-  private readonly lines = new Map<number, bigint>();
+  private readonly lines = new Map<Lit, bigint>();
   /** Of KE: the line of each instance that it wrote out. */
   private readonly writtenOut = new Map<number, bigint>();
   private unfolded: Node[] = [];
 
   constructor(
-    private readonly branch: Branch,
+    private readonly calculus: Calculus,
+    private readonly reader: InstanceReader,
     private readonly cache?: SubtreeCache,
   ) {
-    for (const [i, clause] of branch.trunk.entries()) this.lines.set(branch.trail.items[i], BigInt(clause + 1));
+    this.trail = reader.trail;
+    for (const [i, lit] of this.trail.lits().entries()) this.lines.set(lit, BigInt(this.trail.trunk[i] + 1));
   }
 
   root(counts: Counts): Segment {
-    const { instances, calculus, trunkClash, clauseSet } = this.branch;
-    const extra = calculus === 'ke' && !trunkClash ? instances.quantified : 0;
-    const node = this.begin(undefined, 0n, BigInt(clauseSet.clauses.length + 1), {
-      ...counts,
-      steps: counts.steps + BigInt(extra),
-    });
-    if (trunkClash) {
-      node.steps.push({
-        rule: 'close',
-        why: trunkClash.length > 1 ? 'complement' : 'evident',
-        premises: trunkClash.map((clause) => clause + 1),
-      });
-      return node;
+    const { instances, trunkClash, clauseSet } = this.trail;
+    const { kept } = this.reader;
+    const firstLine = BigInt(clauseSet.clauses.length + 1);
+    const node = this.begin(undefined, 0n, firstLine, { ...counts, steps: counts.steps + BigInt(kept) });
+    for (let instance = 0; this.writtenOut.size < kept; instance++) {
+      if (instances.schemaOf(instance).isQuantified) this.writtenOut.set(instance, this.instantiate(node, instance));
     }
-    for (let instance = 0; extra > 0 && instance < instances.count; instance++) {
-      if (instances.describe(instance).tau.length > 0) this.writtenOut.set(instance, this.instantiate(node, instance));
-    }
-    return this.grow(node, START);
-  }
-
-  private begin(parent: Node | undefined, start: bigint, firstLine: bigint, { open, closed, steps }: Counts): Node {
-    const totals: Totals = { open, closed, steps, unexplored: 0n };
-    const depth = parent ? parent.depth + 1 : 0;
-    const node: Node = {
-      parent,
-      depth,
-      start,
-      firstLine,
-      totals,
-      steps: [],
-      added: [],
-      children: () => this.childrenOf(node),
-    };
-    this.path.push(node);
+    if (trunkClash) close(node, ...trunkClash.map((clause) => BigInt(clause + 1)));
+    else this.grow(node, 0);
     return node;
   }
 
-  private childrenOf(node: Node): readonly Node[] {
-    if (node.below || !node.fork) return node.below ?? [];
-    const { branch } = this;
-    const { found, line } = node.fork;
-    const stay: Cursor = { ...found.cursor, entered: true };
-    this.moveTo(node);
-    branch.add(found.open[0] ^ 1);
-    const walk = new Walk(branch, stay, this.cache);
-    while (!walk.run(1 << 29));
-    branch.undoTo(branch.trail.size - 1);
+  private begin(parent: Node | undefined, start: bigint, firstLine: bigint, { open, closed, steps }: Counts): Node {
+    const node: Node = {
+      parent,
+      depth: parent ? parent.depth + 1 : 0,
+      start,
+      firstLine,
+      totals: { open, closed, steps, unexplored: 0n },
+      steps: [],
+      added: [],
+      children: () => node.below ?? (node.fork ? this.unfold(node, node.fork) : []),
+    };
+    return node;
+  }
 
+  /** Counts the right case, and the left one is the rest. */
+  private unfold(node: Node, fork: Fork): readonly Node[] {
+    this.moveTo(node);
+    const counts = this.supposing(fork.lit, () => {
+      const counter = new Counter(this.reader, fork.instance + 1, this.cache);
+      while (!counter.walk.run(TUNING.slice));
+      return counter.counts();
+    });
     const own = BigInt(node.steps.length);
-    const left = { ...walk.counts(), steps: walk.counts().steps + 1n };
-    const right = {
-      open: node.totals.open - left.open,
-      closed: node.totals.closed - left.closed,
-      steps: node.totals.steps - own - left.steps,
-    };
-    const { clause, tau } = branch.instances.describe(found.instance);
-    const child = (side: 'left' | 'right', counts: Counts, stepsBefore: bigint, linesBefore: bigint): Node => {
-      this.moveTo(node);
-      const next = this.begin(node, node.start + own + stepsBefore, node.firstLine + own + linesBefore, counts);
-      const lit = found.open[0] ^ Number(side === 'left');
-      this.write(
-        next,
-        { rule: 'PB', side, conclusion: branch.literals.decode(lit), instance: { clause: clause + 1, tau } },
-        lit,
-      );
-      return side === 'left' ? this.grow(next, stay, line) : this.grow(next, found.after);
-    };
+    const right = { ...counts, steps: counts.steps + 1n };
+    const left = less(node.totals, { ...right, steps: right.steps + own });
+    const [start, firstLine] = [node.start + own, node.firstLine + own];
     const below = [
-      child('left', left, 0n, 0n),
-      child('right', right, left.steps, left.steps - left.open - left.closed),
+      this.begin(node, start, firstLine, left),
+      this.begin(node, start + left.steps, firstLine + left.steps - left.open - left.closed, right),
     ];
-    if (this.unfolded.push(node) > MOST_FORKS_KEPT) {
+    const { clause, tau } = this.trail.instances.describe(fork.instance);
+    for (const [i, side] of (['left', 'right'] as const).entries()) {
+      const lit = side === 'left' ? fork.lit ^ 1 : fork.lit;
+      const conclusion = this.trail.literals.decode(lit);
+      this.write(below[i], { rule: 'PB', side, conclusion, instance: { clause: clause + 1, tau } }, lit);
+      this.supposing(lit, () => this.grow(below[i], fork.instance));
+    }
+    if (this.unfolded.push(node) > TUNING.mostForksKept) {
       for (const each of this.unfolded) each.below = undefined;
       this.unfolded = [node];
     }
@@ -138,107 +134,109 @@ class Tree {
     return below;
   }
 
-  /** Applies the rules up to the next fork or the end of the branch. `entered` is the line of the instance at `from`. */
-  private grow(node: Node, from: Cursor, entered?: bigint): Node {
-    const { branch } = this;
-    const { instances, literals } = branch;
-    for (let found = branch.firstUnfulfilled(from); found; found = branch.firstUnfulfilled(found.after)) {
-      const line = entered !== undefined && found.cursor.entered ? entered : this.lineOfInstance(node, found);
-      if (found.open.length > 1) {
-        node.fork = { found, line };
-        return node;
-      }
-      const [first] = instances.disjuncts(found.instance);
-      if (!first) return this.close(node, [line]);
-      const lit = found.open[0] ?? literals.encode(first);
-      const premises = this.linesOf(found.disjuncts.filter((other) => other !== lit).map((other) => other ^ 1));
-      const conclusion = literals.decode(lit);
-      const { tau } = instances.describe(found.instance);
-      const step: AnyStep =
-        branch.calculus === 'ke-gamma'
-          ? { rule: 'Eγ', clause: line, tau, premises, equalities: [], conclusion }
-          : { rule: 'E', clause: line, premises, conclusion };
-      if (found.open.length === 0) return this.close(node, [...this.linesOf([lit ^ 1]), this.write(node, step)]);
-      this.write(node, step, lit);
-    }
-    return this.substitute(node);
+  /** Writes down what a walk does, up to the next fork or the end of the branch. */
+  private grow(node: Node, from: number): void {
+    const walk = new Walk(this.reader, from, {
+      enters: (instance, undenied) => {
+        const [lit] = this.reader.undenied;
+        const line = this.lineOfInstance(node, instance);
+        if (undenied > 1) node.fork = { instance, line, lit };
+        else this.eliminate(node, instance, line, undenied === 1 ? lit : undefined);
+        return undenied === 1;
+      },
+      fulfils: (rewriting) => this.finish(node, rewriting),
+    });
+    while (!walk.run(TUNING.slice));
   }
 
-  private substitute(node: Node): Node {
-    const { literals } = this.branch;
-    const sigma = substitutionOf(this.branch);
-    const written = new Map<number, bigint>();
-    for (const { from, to } of sigma?.rewritten ?? []) {
-      const image = (element: number): number => sigma?.images.get(element) ?? element;
-      const moved = literals
-        .decode(from)
-        .args.filter((element) => image(element) !== element)
-        .map(image);
-      const used = sigma?.equalities.filter((lit) => moved.includes(image(literals.decode(lit).args[0]))) ?? [];
-      const step: AnyStep = {
+  /** With no undenied disjunct, Eγ or E writes the first, and the branch closes. */
+  private eliminate(node: Node, instance: number, line: bigint, undenied?: Lit): void {
+    const { tau, literals: disjuncts } = this.trail.instances.describe(instance);
+    if (disjuncts.length === 0) {
+      close(node, line);
+      return;
+    }
+    const lits = disjuncts.map((disjunct) => this.trail.encode(disjunct));
+    const lit = undenied ?? lits[0];
+    const conclusion = oriented(disjuncts[lits.indexOf(lit)]);
+    const premises = [...new Set(lits)].flatMap((other) => (other === lit ? [] : this.lineOf(other ^ 1)));
+    const step: AnyStep =
+      this.calculus === 'ke-gamma'
+        ? { rule: 'Eγ', clause: line, tau, premises, equalities: [], conclusion }
+        : { rule: 'E', clause: line, premises, conclusion };
+    if (undenied === undefined) close(node, ...this.lineOf(lit ^ 1), this.write(node, step));
+    else this.write(node, step, lit);
+  }
+
+  private finish(node: Node, rewriting: Rewriting | undefined): void {
+    const { literals } = this.trail;
+    const { sigma = new Map(), equalities = [], rewritten = [], clash } = rewriting ?? {};
+    const written = rewritten.map(({ from }) => {
+      const literal = literals.decode(from);
+      const images = literal.args.flatMap((element) => sigma.get(element) ?? []);
+      const used = equalities.filter((lit) => images.includes(substitute(literals.decode(lit), sigma).args[0]));
+      return this.write(node, {
         rule: 'σ',
-        premise: this.linesOf([from])[0],
-        equalities: this.linesOf(used),
-        conclusion: literals.decode(to),
-      };
-      written.set(to, this.write(node, step));
-    }
-    if (sigma?.clash)
-      return this.close(
-        node,
-        sigma.clash.map((lit) => written.get(lit) ?? this.linesOf([lit])[0]),
-      );
-    node.steps.push({ rule: 'complete' });
-    return node;
+        premise: this.lineOf(from)[0],
+        equalities: used.flatMap((lit) => this.lineOf(lit)),
+        conclusion: oriented(substitute(literal, sigma)),
+      });
+    });
+    if (clash === undefined) node.steps.push({ rule: 'complete' });
+    else close(node, ...this.lineOf(clash ^ 1), ...written);
   }
 
-  private close(node: Node, premises: readonly bigint[]): Node {
-    node.steps.push({ rule: 'close', why: premises.length > 1 ? 'complement' : 'evident', premises });
-    return node;
-  }
-
-  /** KEγ works from the clause itself; KE from the instance that it wrote out; FO-KE writes that now. */
-  private lineOfInstance(node: Node, { instance, quantified }: Unfulfilled): bigint {
-    const { calculus, instances } = this.branch;
-    if (calculus === 'ke-gamma' || !quantified) return BigInt(instances.describe(instance).clause + 1);
+  /** KEγ works from the clause itself; KE from the instance that it wrote out; FO-KE writes that when it first needs it. */
+  private lineOfInstance(node: Node, instance: number): bigint {
+    const { clause, isQuantified } = this.trail.instances.schemaOf(instance);
+    if (this.calculus === 'ke-gamma' || !isQuantified) return BigInt(clause + 1);
+    if (node.parent?.fork?.instance === instance) return node.parent.fork.line;
     return this.writtenOut.get(instance) ?? this.instantiate(node, instance);
   }
 
   private instantiate(node: Node, instance: number): bigint {
-    const { instances } = this.branch;
-    const { clause, tau } = instances.describe(instance);
-    const literals: Literal[] = instances.disjuncts(instance);
+    const { clause, tau, literals } = this.trail.instances.describe(instance);
     return this.write(node, { rule: 'γ', clause: clause + 1, tau, literals });
   }
 
-  /** Adds a step that writes a line, and with it `lit` to the branch. */
-  private write(node: Node, step: AnyStep, lit?: number): bigint {
+  /** Adds a step that writes a line, which is that of `lit` from here down. */
+  private write(node: Node, step: AnyStep, lit?: Lit): bigint {
     const line = node.firstLine + BigInt(node.steps.push(step) - 1);
     if (lit === undefined) return line;
     node.added.push([lit, line]);
-    this.branch.add(lit);
     this.lines.set(lit, line);
     return line;
   }
 
-  /** The lines of those literals that are on the branch. An evident one has none. */
-  private linesOf(lits: readonly number[]): bigint[] {
-    return lits.filter((lit) => this.branch.literals.truth[lit] > 0).map((lit) => this.lines.get(lit) as bigint);
+  /** The line of a literal, if it is on the branch and is not evident. */
+  private lineOf(lit: Lit): bigint[] {
+    const line = this.trail.has(lit) ? this.lines.get(lit) : undefined;
+    return line === undefined ? [] : [line];
+  }
+
+  private supposing<Result>(lit: Lit, work: () => Result): Result {
+    this.trail.add(lit);
+    const result = work();
+    this.trail.undoTo(this.trail.size - 1);
+    return result;
   }
 
   private moveTo(target: Node): void {
-    const { branch, path } = this;
+    const { trail, path } = this;
     const missing: Node[] = [];
     let shared: Node | undefined = target;
     for (; shared && path[shared.depth] !== shared; shared = shared.parent) missing.push(shared);
-    while (path.length > (shared ? shared.depth + 1 : 0))
-      branch.undoTo(branch.trail.size - (path.pop() as Node).added.length);
+    while (path.length > (shared ? shared.depth + 1 : 0)) trail.undoTo(trail.size - (path.pop() as Node).added.length);
     for (const node of missing.reverse()) {
       path.push(node);
       for (const [lit, line] of node.added) {
-        branch.add(lit);
+        trail.add(lit);
         this.lines.set(lit, line);
       }
     }
   }
+}
+
+function close(node: Node, ...premises: readonly bigint[]): void {
+  node.steps.push({ rule: 'close', why: premises.length > 1 ? 'complement' : 'evident', premises });
 }

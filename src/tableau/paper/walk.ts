@@ -1,7 +1,18 @@
-import { IntStack } from '../int-stack.ts';
-import { type Branch, type Cursor, HEADER } from './branch.ts';
-import type { Counts, Key, SubtreeCache } from './cache.ts';
-import { substitutionOf } from './sigma.ts';
+/**
+ * The one tuned loop of the procedure Consistency. `procedures/consistency.ts` is the same to be read, and the numbers
+ * in the comments are again the paper's lines. Counting, drawing, sharing out and matching are observers of this loop.
+ *
+ * Invariant: the branch fulfils every instance before `instance`, and the trail marks each PB whose right case is to come.
+ * So a right case goes on from the next instance, and reads none of the earlier ones again.
+ *
+ * Each method of the loop returns the next instance, or `ENDED`. They are small so that V8 compiles each once: as one
+ * long function, the loop lost its compiled code again and again during its first two visits.
+ */
+import { NO_FORK, type Trail } from './branch.ts';
+import { type InstanceReader, NONE_IN_HAND } from './calculi.ts';
+import type { Schema } from './instances.ts';
+import { type Rewriting, rewritingOf } from './sigma.ts';
+import { TUNING } from './tuning.ts';
 
 /** What a walk has visited. */
 export interface Tally {
@@ -26,206 +37,125 @@ export const emptyTally = (): Tally => ({
   stored: 0,
 });
 
-/** A subtree whose counts go in the cache once it is done. */
-interface Pending {
-  readonly forks: number;
-  readonly instance: number;
-  readonly key: Key;
-  readonly before: Counts;
+export interface Observer {
+  /** Rules are about to be applied to an instance with so many undenied disjuncts. False leaves that subtree out. */
+  enters(instance: number, undenied: number): boolean;
+  /** The branch is fulfilled, and this is what σ does to it, if it has an equality. */
+  fulfils?(rewriting: Rewriting | undefined): void;
+  /** The walk has gone on to a right case, or back to where it began. */
+  backtracks?(): void;
 }
 
-/** The cells of a fork: the page, the next instance on it, the trail's size, βₕτ, and FO-KE's stack and its count. */
-const FORK = 6;
-const EMPTY = new Int32Array(0);
+/** In place of the next instance: the branch has ended. */
+const ENDED = -1;
 
-/**
- * Visits the subtree below a branch, depth first and left first, and leaves the branch as it was.
- *
- * It takes the first instance that is not fulfilled. If at most one disjunct lacks its complement, Eγ adds it (or
- * closes the branch). Otherwise PB splits on the first that does: the left child gets the complement and stays on
- * this instance, and the right child gets the disjunct.
- */
+/** Visits the subtree below a branch, depth first and left first, and leaves the branch as it was. */
 export class Walk {
-  tally = emptyTally();
-  /** Called on each complete open branch, and on each branch above a cached subtree that has one. */
-  onOpen?: () => void;
-  private readonly forks = new IntStack();
-  /** FO-KE's instances on the branch. */
-  private readonly written = new IntStack();
-  private writtenCount = 0;
-  private readonly base: number;
-  private readonly pending: Pending[] = [];
-  private settled: Counts = { open: 0n, closed: 0n, steps: 0n };
-  private cursor: Cursor;
+  readonly tally = emptyTally();
+  private readonly base: number = 0;
+  /** The clauses of the trunk that are not on the trail. */
+  private readonly clauses: number = 0;
+  private instance = 0;
+  private work = 0;
 
+  /** The branch must fulfil the instances before `from`. */
   constructor(
-    private readonly branch: Branch,
-    from: Cursor,
-    private readonly cache?: SubtreeCache,
+    private readonly reader: InstanceReader,
+    private readonly from = 0,
+    private readonly observer?: Observer,
   ) {
-    this.cursor = from;
-    this.base = branch.trail.size;
+    const { size, clauseSet, trunk } = reader.trail;
+    this.base = size;
+    this.clauses = clauseSet.clauses.length - trunk.length;
+    this.instance = from;
+    this.noteStored(reader.trail);
   }
 
-  /** The exact size of what has been visited or found in the cache. Reading it empties `tally`. */
-  counts(): Counts {
-    const { open, closed, splits, eliminations, instantiations, substitutions } = this.tally;
-    const steps = open + closed + 2 * splits + eliminations + instantiations + substitutions;
-    if (steps > 0) this.add({ open: BigInt(open), closed: BigInt(closed), steps: BigInt(steps) });
-    this.tally.open = this.tally.closed = this.tally.splits = 0;
-    this.tally.eliminations = this.tally.instantiations = this.tally.substitutions = 0;
-    return this.settled;
-  }
-
-  /** Looks at up to `amount` instances. Returns whether the subtree is done. */
-  run(amount: number): boolean {
-    const { branch, forks, tally, cache, written } = this;
-    const { instances, literals, trail } = branch;
-    const writesInstances = branch.calculus === 'fo-ke';
-    let { page, at, entered } = this.cursor;
-    let code = page < instances.pageCount ? instances.page(page) : EMPTY;
-    let { truth } = literals;
-
-    for (let left = amount; left > 0; left--) {
-      if (at < code.length) {
-        const end = at + HEADER + code[at];
-        let open = 0;
-        let first = 0;
-        let i = at + HEADER;
-        for (; i < end; i++) {
-          const value = truth[code[i]];
-          if (value > 0) break;
-          if (value === 0 && open++ === 0) first = code[i];
-        }
-        if (i < end) {
-          at = end;
-          entered = false;
-          continue;
-        }
-        if (!(cache && open > 1 && !entered && this.recall(cache, code[at + 1]))) {
-          if (writesInstances && !entered && code[at + 2] === 1) this.write(code, at + HEADER, end);
-          if (open > 1) {
-            tally.splits++;
-            forks.reserve(FORK);
-            const { items, size } = forks;
-            items[size] = page;
-            items[size + 1] = end;
-            items[size + 2] = trail.size;
-            items[size + 3] = first;
-            items[size + 4] = written.size;
-            items[size + 5] = this.writtenCount;
-            forks.size = size + FORK;
-            truth[first] = -1;
-            truth[first ^ 1] = 1;
-            trail.push(first ^ 1);
-            entered = true;
-            continue;
-          }
-          tally.eliminations++;
-          if (open === 1) {
-            truth[first] = 1;
-            truth[first ^ 1] = -1;
-            trail.push(first);
-            at = end;
-            entered = false;
-            continue;
-          }
-          tally.closed++;
-          if (end === at + HEADER && instances.disjuncts(code[at + 1]).length === 0) tally.eliminations--;
-        }
-      } else if (page + 1 < instances.pageCount) {
-        code = instances.page(++page);
-        truth = literals.truth;
-        at = 0;
-        left -= code.length >> 3;
-        continue;
-      } else if (literals.equalities.length === 0 && !this.onOpen) tally.open++;
-      else {
-        this.endFulfilled();
-        truth = literals.truth;
-        left -= trail.size;
-      }
-
-      // The branch has ended. Go on with the right child of the latest fork.
-      if (trail.size + this.writtenCount > tally.stored) tally.stored = trail.size + this.writtenCount;
-      if (cache) this.remember(cache);
-      if (forks.size === 0) {
-        this.abandon();
-        return true;
-      }
-      const { items } = forks;
-      const fork = forks.size - FORK;
-      forks.size = fork;
-      const kept = items[fork + 2];
-      const lits = trail.items;
-      for (let i = trail.size - 1; i > kept; i--) truth[lits[i]] = truth[lits[i] ^ 1] = 0;
-      const right = items[fork + 3];
-      truth[right] = 1;
-      truth[right ^ 1] = -1;
-      lits[kept] = right;
-      trail.size = kept + 1;
-      written.size = items[fork + 4];
-      this.writtenCount = items[fork + 5];
-      at = items[fork + 1];
-      entered = false;
-      if (page !== items[fork]) {
-        page = items[fork];
-        code = instances.page(page);
-        truth = literals.truth;
-      }
+  /** Goes on for about `work` instances. Returns whether the subtree is done. */
+  run(work: number): boolean {
+    const { trail } = this.reader;
+    const { count } = trail.instances;
+    for (this.work = work; this.work > 0; this.work--) {
+      // 5–6. The leftmost branch that has not ended.
+      const instance = this.instance === ENDED ? this.backtrack(trail) : this.instance;
+      if (instance === ENDED) return true;
+      this.instance = instance < count ? this.advance(trail, instance) : this.finish(trail);
     }
-    this.cursor = { page, at, entered };
     return false;
   }
 
-  abandon(): void {
-    this.branch.undoTo(this.base);
+  /** For an observer: has `run` return before the branch changes again. */
+  pause(): void {
+    this.work = 0;
   }
 
-  /** γ: FO-KE puts the instance on the branch. */
-  private write(code: Int32Array, start: number, end: number): void {
-    for (let i = start; i < end; i++) this.written.push(code[i]);
-    this.writtenCount++;
-    this.tally.instantiations++;
+  /** 6–9. Goes through the instances of one clause, to the first that has no disjunct on the branch. */
+  private advance(trail: Trail, from: number): number {
+    const schema = trail.instances.schemaOf(from);
+    const to = schema.end - from < this.work ? schema.end : from + this.work;
+    const instance = this.reader.read(schema, from, to);
+    this.work -= instance - from;
+    if (this.reader.count === NONE_IN_HAND) return instance;
+    if (this.observer?.enters(instance, this.reader.count) === false) return ENDED;
+    return this.fulfil(trail, schema, instance);
   }
 
-  private endFulfilled(): void {
-    const sigma = substitutionOf(this.branch);
-    this.tally.substitutions += sigma?.rewritten.length ?? 0;
-    if (sigma?.clash) this.tally.closed++;
-    else {
-      this.tally.open++;
-      this.onOpen?.();
+  /** 10–15. */
+  private fulfil(trail: Trail, schema: Schema, instance: number): number {
+    const { reader, tally } = this;
+    const { undenied, count } = reader;
+    tally.instantiations += reader.use(schema, instance);
+    if (count === 0) return this.close(trail, schema);
+    // 13–14. PB on the first undenied disjunct, again and again, until one is left.
+    trail.split(undenied, count - 1, instance);
+    tally.splits += count - 1;
+    // 10–11. Eγ adds that one, unless it was the left case of the last PB.
+    const last = undenied[count - 1];
+    if (!trail.has(last)) {
+      trail.add(last);
+      tally.eliminations++;
     }
+    this.noteStored(trail);
+    return instance + 1;
   }
 
-  /** Whether the subtree that begins here has been counted before. If not, it is noted for the cache. */
-  private recall(cache: SubtreeCache, instance: number): boolean {
-    const key = cache.keyAt(instance);
-    if (key === undefined) return false;
-    const known = cache.get(instance, key);
-    if (known) this.add(known);
-    else this.pending.push({ forks: this.forks.size, instance, key, before: this.counts() });
-    if (known && known.open > 0n) this.onOpen?.();
-    return known !== undefined;
+  /** Eγ writes a disjunct that is denied, if there is any disjunct to write. */
+  private close(trail: Trail, { disjuncts }: Schema): number {
+    if (disjuncts.length > 0) this.tally.eliminations++;
+    this.tally.closed++;
+    this.noteStored(trail);
+    return ENDED;
   }
 
-  /** A pending subtree is done when a branch ends and none of its forks has a right child left. */
-  private remember(cache: SubtreeCache): void {
-    const { pending } = this;
-    while (pending.length > 0 && pending[pending.length - 1].forks >= this.forks.size) {
-      const { instance, key, before } = pending.pop() as Pending;
-      const now = this.counts();
-      cache.set(instance, key, {
-        open: now.open - before.open,
-        closed: now.closed - before.closed,
-        steps: now.steps - before.steps,
-      });
-    }
+  /** 19–20, 29. The branch is fulfilled. It is open, unless σ closes it. */
+  private finish(trail: Trail): number {
+    if (trail.hasEquality) return this.substitute(trail);
+    this.tally.open++;
+    this.observer?.fulfils?.(undefined);
+    return ENDED;
   }
 
-  private add({ open, closed, steps }: Counts): void {
-    const { settled } = this;
-    this.settled = { open: settled.open + open, closed: settled.closed + closed, steps: settled.steps + steps };
+  /** 21–30. */
+  private substitute(trail: Trail): number {
+    const rewriting = rewritingOf(trail);
+    this.tally.substitutions += rewriting.rewritten.length;
+    if (rewriting.clash === undefined) this.tally.open++;
+    else this.tally.closed++;
+    this.work -= TUNING.workOfRewriting * trail.size;
+    this.observer?.fulfils?.(rewriting);
+    return ENDED;
+  }
+
+  /** Goes to the right case of the latest PB, which fulfils its instance. `ENDED` if there is none left. */
+  private backtrack(trail: Trail): number {
+    const fork = trail.backtrack(this.base);
+    this.reader.backTo(fork === NO_FORK ? this.from - 1 : fork);
+    this.observer?.backtracks?.();
+    return fork === NO_FORK ? ENDED : fork + 1;
+  }
+
+  private noteStored(trail: Trail): void {
+    const stored = this.clauses + trail.size + this.reader.kept;
+    if (stored > this.tally.stored) this.tally.stored = stored;
   }
 }
