@@ -1,3 +1,8 @@
+/**
+ * The universal clauses of 4LQSᴿ that θ gives (Cantone, Nicolosi-Asmundo and Santamaria), with demands for δ.
+ *
+ * Invariant: predicates and elements are numbers, and whatever extends a clause set keeps the numbers that it has.
+ */
 import type { Formula } from '../logic/axioms.ts';
 import type { KnowledgeBase, Skipped } from '../logic/knowledge-base.ts';
 import type { DataLiteral, Domain, Name, RoleTerm, SetTerm, Sort, Variable } from '../logic/terms.ts';

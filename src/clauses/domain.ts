@@ -1,3 +1,8 @@
+/**
+ * What the elements of a clause set must be, where there are infinitely many data values.
+ *
+ * Invariant: unless a caveat says otherwise, a model on the listed values extends to one on all values.
+ */
 import { computesFirst, representatives, takesApart, Undecided } from '../logic/data/index.ts';
 import {
   type Clause,

@@ -1,3 +1,8 @@
+/**
+ * The literals that hold by what their elements are, such as `1 ≠ 2`, and so need no line of a tableau.
+ *
+ * Invariant: what is evident is true in every interpretation.
+ */
 import { builtInHolds, contains, holdsOfItself } from '../logic/data/index.ts';
 import { type DataLiteral, isAnonymous, type Name } from '../logic/terms.ts';
 import type { Element, Literal, Predicate } from './clause.ts';

@@ -1,3 +1,8 @@
+/**
+ * Long lists of different individuals or disjoint concepts, in linear size.
+ *
+ * Invariant: the clauses can be satisfied by extending exactly the models of the axiom.
+ */
 import type { Axiom } from '../logic/axioms.ts';
 import { XSD } from '../logic/data/index.ts';
 import { domainOf } from '../logic/terms.ts';

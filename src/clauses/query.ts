@@ -1,3 +1,8 @@
+/**
+ * θ of a higher-order conjunctive query (Cantone, Nicolosi-Asmundo and Santamaria).
+ *
+ * Invariant: each conjunct is one literal, which holds in a model of the clauses exactly where the conjunct does.
+ */
 import type { Axiom, Formula } from '../logic/axioms.ts';
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import type { Conjunct, Query, QueryVariable } from '../logic/query.ts';

@@ -1,3 +1,8 @@
+/**
+ * Leaves the assertions out of questions about classes, by the disjoint union property of models.
+ *
+ * Invariant: if the whole clause set has a model, the same sets can have a member with and without them.
+ */
 import { type Argument, type Clause, type ClauseSet, isVariable, NAMED } from './clause.ts';
 
 /**

@@ -1,3 +1,8 @@
+/**
+ * The numbering of θ's predicates and elements.
+ *
+ * Invariant: one name, one value or one key has one number, given in order of first appearance.
+ */
 import { isOpaque, valueKey } from '../logic/data/index.ts';
 import type { Signature } from '../logic/knowledge-base.ts';
 import type { Constant, DataLiteral, Domain, Name, Sort } from '../logic/terms.ts';

@@ -1,3 +1,4 @@
+/** Checks a role chain on a finite model whose pairs are all listed. */
 import { distinct, type Elements, memoized, type Relation } from './relation.ts';
 
 /** The non-zero words of a set's bit vector, as `[index, word, index, word, …]`. */

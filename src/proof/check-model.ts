@@ -1,3 +1,8 @@
+/**
+ * Evaluates the user's own axioms in a model, so that a verdict of consistency rests neither on θ nor on the search.
+ *
+ * Invariant: an axiom is accepted only if it is true, and in a model that repeats, true of every copy.
+ */
 import type { Axiom, Characteristic, Formula } from '../logic/axioms.ts';
 import type { Statement } from '../logic/knowledge-base.ts';
 import { type Model, repeats } from '../logic/model.ts';

@@ -1,3 +1,8 @@
+/**
+ * The extensions of concepts and roles, as the OWL 2 Direct Semantics defines them.
+ *
+ * Invariant: `has` alone decides membership. A `bound` only says where it is worth asking.
+ */
 import { contains } from '../logic/data/index.ts';
 import { type Domain, domainOf, type Name, type RoleTerm, rangeOf, type SetTerm } from '../logic/terms.ts';
 import { Closure } from './closure.ts';
@@ -57,6 +62,8 @@ function listedSet(members: Elements): Extension {
 export class Interpretation extends Universe {
   private readonly setNames = { individual: this.setsNamed('individual'), value: this.setsNamed('value') };
   private readonly roleNames = { individual: this.rolesNamed('individual'), value: this.rolesNamed('value') };
+  /** Each reads its filler twice, which would take exponential time where they are nested. */
+  private readonly exactly = memoized((term: Restriction) => this.restriction(term));
   protected readonly closure = new Closure(
     this.model.closure ?? [],
     (name) => this.listed(name, 'individual'),
@@ -104,6 +111,8 @@ export class Interpretation extends Universe {
         );
       case 'self':
         return this.self(term.role);
+      case 'exactly':
+        return this.exactly(term);
       default:
         return this.restriction(term);
     }

@@ -1,3 +1,4 @@
+/** The checker's own nested-loop join. It stays apart from the search's, so that one fault cannot be in both. */
 import type { Elements } from './relation.ts';
 
 /** A variable or a constant, with the element that it stands for at the moment. */

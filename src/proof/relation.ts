@@ -1,3 +1,4 @@
+/** Binary relations on a model's elements, worked out only where they are read. */
 export type Elements = readonly number[];
 
 /** A relation, read from one end. */

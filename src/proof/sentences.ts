@@ -1,3 +1,9 @@
+/**
+ * Evaluates first-order sentences in a model, each quantifier by a join.
+ *
+ * Invariant: in a model that repeats, what must hold is read strictly and what must fail generously
+ * (`unravelling.ts`).
+ */
 import type { Formula } from '../logic/axioms.ts';
 import { builtInHolds, componentsOf, computeBuiltIn, computesFirst, takesApart } from '../logic/data/index.ts';
 import type { DataLiteral, Domain, Term, Variable } from '../logic/terms.ts';

@@ -1,3 +1,4 @@
+/** The elements of a model, as the checker reads them. */
 import { isOpaque, valueKey } from '../logic/data/index.ts';
 import type { Model } from '../logic/model.ts';
 import { type Constant, type DataLiteral, type Domain, isAnonymous, type Name } from '../logic/terms.ts';

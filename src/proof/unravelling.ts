@@ -8,7 +8,7 @@
  *   child with `copies` that many;
  * - above it, joined as x is to its parent p, a copy of p or of an element that p blocks: one of p's *twins*.
  *
- * Only the last is uncertain. So a term has two readings. The strict one holds x only if **every** copy of x is in the
+ * Only the last is uncertain. So a term has two readings, a lower and an upper approximation. The strict one holds x only if **every** copy of x is in the
  * term, and the generous one holds x if **some** copy may be. A negation swaps them. By induction on the term, the
  * strict reading lies within the true extension and the generous one includes it: a count of neighbours takes the
  * parent strictly if all its twins fit, and generously if any does; and a root that has a repeated neighbour has,

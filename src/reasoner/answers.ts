@@ -1,10 +1,15 @@
+/**
+ * Certain and possible answers. Matches in one model are the candidates, and further tableaux settle them.
+ *
+ * Invariant: every answer listed is right, whether or not the list is complete.
+ */
 import { complement, type Literal, literalKey } from '../clauses/clause.ts';
 import { computesValues } from '../clauses/domain.ts';
 import { answerOf, type TranslatedQuery, thetaWithQuery } from '../clauses/query.ts';
 import { grouped } from '../logic/counting.ts';
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import type { Query } from '../logic/query.ts';
-import type { Budget, Task } from '../logic/task.ts';
+import { type Budget, OUT_OF_MEMORY, type Task } from '../logic/task.ts';
 import type { DataLiteral } from '../logic/terms.ts';
 import type { Solver } from '../tableau/fast/solver.ts';
 import { confirmAnswersIn, confirmConsequences } from './confirm-answers.ts';
@@ -13,6 +18,7 @@ import { Inquiry, type InquiryOptions } from './inquiry.ts';
 import { bindingsOf, groundConjunct, type Matcher, modelMatcher } from './matches.ts';
 import { narrowed, pairsReadBy } from './pairs.ts';
 import type { Answer, Answers, Listing } from './results.ts';
+import { TUNING } from './tuning.ts';
 
 type Bindings = readonly (readonly number[])[];
 
@@ -28,11 +34,6 @@ interface Asking {
   readonly verify?: boolean;
   readonly report: (soFar: () => Bindings) => void;
 }
-
-const MOST_CANDIDATES = 2_000_000;
-const TOO_MANY = `there are more than ${grouped(MOST_CANDIDATES)} candidate answers`;
-/** How many candidates one tableau tries to make true. */
-const BATCH = 2000;
 
 export interface AnswerOptions extends InquiryOptions {
   /** Has the checker confirm each answer listed, by a proof or in a model, and each model met on the way. */
@@ -134,7 +135,7 @@ function* possible({ inquiry, translated, first, verify, report }: Asking): Task
   let next = 0;
   let settled = true;
   while ((batch.length > 0 || next < candidates.length) && !inquiry.budget.spent) {
-    for (; batch.length < BATCH && next < candidates.length; next++) {
+    for (; batch.length < TUNING.candidatesPerTableau && next < candidates.length; next++) {
       const binding = candidates[next];
       batch.push({ binding, literals: translated.conjuncts.map((conjunct) => groundConjunct(conjunct, binding)) });
     }
@@ -165,14 +166,19 @@ function* collect(
   const candidates: number[][] = [];
   for (const binding of bindingsOf(translated, matcher)) {
     if (binding) candidates.push(binding);
-    else if (inquiry.budget.spent || candidates.length > MOST_CANDIDATES) return { candidates, all: false };
+    else if (inquiry.budget.spent || candidates.length > TUNING.mostCandidates) return { candidates, all: false };
     else yield { phase: 'Matching', done: candidates.length };
   }
   return { candidates, all: true };
 }
 
 function listingOf(inquiry: Inquiry, settled: boolean, all: boolean): Listing {
-  if (!all && !inquiry.budget.spent) return { complete: false, inconsistent: false, reason: TOO_MANY };
+  if (!all && !inquiry.budget.spent)
+    return {
+      complete: false,
+      inconsistent: false,
+      reason: `${OUT_OF_MEMORY}, with more than ${grouped(TUNING.mostCandidates)} candidate answers`,
+    };
   return inquiry.listing(settled && all);
 }
 

@@ -1,3 +1,4 @@
+/** Hands a proof or a model to the independent checker, and words what it objects to. */
 import type { Axiom } from '../logic/axioms.ts';
 import { Undecided } from '../logic/data/index.ts';
 import type { Statement } from '../logic/knowledge-base.ts';

@@ -1,3 +1,4 @@
+/** Empty roles: by saturation where that settles it, and otherwise by the tableau. */
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import type { Budget, Task } from '../logic/task.ts';
 import { type Name, role } from '../logic/terms.ts';

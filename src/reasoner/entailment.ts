@@ -1,17 +1,21 @@
+/**
+ * Entailment, by refuting the negation of each conclusion.
+ *
+ * Invariant: "entailed" rests on a checked proof for every conclusion, and "not entailed" on a checked countermodel to
+ * one.
+ */
 import { theta, thetaWithAnyNegated } from '../clauses/theta.ts';
 import { closeOverAnonymous, type Question } from '../logic/anonymous.ts';
 import type { Axiom } from '../logic/axioms.ts';
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
-import { Budget, type Task } from '../logic/task.ts';
+import type { Budget, Task } from '../logic/task.ts';
 import { sortsIn, visitAxiom } from '../logic/walk.ts';
-import { decide } from './decide.ts';
+import { decide, TRIVIAL } from './decide.ts';
+import { Portion } from './portion.ts';
 import type { Entailment } from './results.ts';
-
-const TRIVIAL: Axiom = { kind: 'formula', formula: { kind: 'and', operands: [] } };
+import { TUNING } from './tuning.ts';
 
 const VERDICTS = { open: 'not-entailed', closed: 'entailed' } as const;
-/** From this many on, questions share one tableau. It gets this much of the time, in case just one of them is hard. */
-const SHARED = { questions: 4, time: 0.6 };
 
 /**
  * Whether every one of the axioms follows. Where they have several tableaux, the one returned is the first that gives
@@ -21,10 +25,15 @@ export function* checkEntailment(kb: KnowledgeBase, axioms: readonly Axiom[], bu
   let questions = closeOverAnonymous(axioms.length > 0 ? axioms : [TRIVIAL], kb.signature);
   const core = new Set<number>();
   let last: Entailment | undefined;
-  const shared = new Set(questions.length >= SHARED.questions ? questions.filter(canShare(kb)) : []);
-  if (shared.size >= SHARED.questions) {
+  const shared = new Set(questions.length >= TUNING.shared.questions ? questions.filter(canShare(kb)) : []);
+  if (shared.size >= TUNING.shared.questions) {
     const together = [...shared].map(({ axiom }) => axiom);
-    last = yield* decide(thetaWithAnyNegated(kb, together), VERDICTS, new Portion(budget, SHARED.time), together);
+    last = yield* decide(
+      thetaWithAnyNegated(kb, together),
+      VERDICTS,
+      new Portion(budget, TUNING.shared.time),
+      together,
+    );
     if (last.verdict === 'not-entailed' || last.internalError) return last;
     if (last.verdict === 'entailed') questions = questions.filter((each) => !shared.has(each));
     for (const statement of last.core ?? []) core.add(statement);
@@ -61,17 +70,4 @@ function canShare({ statements, signature }: KnowledgeBase): (question: Question
     });
     return exact && !bindsNames(axiom) && !(hasRules && isNew);
   };
-}
-
-class Portion extends Budget {
-  constructor(
-    private readonly whole: Budget,
-    fraction: number,
-  ) {
-    super(whole.seconds * fraction);
-  }
-
-  override get spent(): boolean {
-    return this.whole.spent || super.spent;
-  }
 }

@@ -1,3 +1,9 @@
+/**
+ * Many questions about one clause set, by incremental solving under assumptions. `consequences` computes a backbone,
+ * as SAT solvers do.
+ *
+ * Invariant: a literal is reported as entailed only if the assumptions force it or its denial closes the tableau.
+ */
 import { type ClauseSet, complement, type Element, type Literal } from '../clauses/clause.ts';
 import type { Statement } from '../logic/knowledge-base.ts';
 import type { Budget, Progress, Task } from '../logic/task.ts';

@@ -1,6 +1,13 @@
+/**
+ * The matches of a query. They are ordered as the body of a rule is, but enumerated here, as a variable may stand for
+ * a predicate and the caller must be able to pause.
+ *
+ * Invariant: each binding whose conjuncts the matcher accepts is given exactly once.
+ */
 import { type Argument, EQUALITY, isVariable, type Literal } from '../clauses/clause.ts';
 import type { TranslatedQuery } from '../clauses/query.ts';
 import type { Solver } from '../tableau/fast/solver.ts';
+import { joinOrder } from '../tableau/join-order.ts';
 
 /** Says which ground conjuncts to go on with, and may narrow down the arguments worth trying. */
 export interface Matcher {
@@ -20,7 +27,8 @@ export function* bindingsOf({ conjuncts, ranges }: TranslatedQuery, matcher: Mat
   const binding = ranges.map(() => -1);
   const inRange = ranges.map((range) => new Set(range));
   const isOpen = (arg: Argument): boolean => isVariable(arg) && binding[~arg] < 0;
-  const order = joinOrder(conjuncts);
+  const atoms = conjuncts.map((conjunct) => ({ conjunct, args: [conjunct.predicate, ...conjunct.args] }));
+  const order = joinOrder(atoms, [], cost).flatMap(({ checks, binder }) => (binder < 0 ? checks : [...checks, binder]));
   let tried = 0;
 
   function* extend(depth: number): Generator<number[] | undefined> {
@@ -28,8 +36,8 @@ export function* bindingsOf({ conjuncts, ranges }: TranslatedQuery, matcher: Mat
       yield [...binding];
       return;
     }
-    const conjunct = order[depth];
-    const variable = [conjunct.predicate, ...conjunct.args].find(isOpen);
+    const { conjunct, args: places } = atoms[order[depth]];
+    const variable = places.find(isOpen);
     if (variable === undefined) {
       if (matcher.accepts(groundConjunct(conjunct, binding))) yield* extend(depth + 1);
       return;
@@ -50,21 +58,14 @@ export function* bindingsOf({ conjuncts, ranges }: TranslatedQuery, matcher: Mat
   yield* extend(0);
 }
 
-/** Conjuncts that only test come first, then those that follow an edge; negative ones wait for their variables. */
-function joinOrder(conjuncts: readonly Literal[]): Literal[] {
-  const bound = new Set<Argument>();
-  const cost = ({ positive, predicate, args }: Literal): number => {
-    const open = args.filter((arg) => isVariable(arg) && !bound.has(arg)).length;
-    if (open === 0) return 0;
-    return (positive && predicate !== EQUALITY ? 1 : 10) + (open < args.length ? 0 : open);
-  };
-  const remaining = [...conjuncts];
-  return conjuncts.map(() => {
-    const next = remaining.reduce((best, conjunct) => (cost(conjunct) < cost(best) ? conjunct : best));
-    remaining.splice(remaining.indexOf(next), 1);
-    for (const arg of next.args) bound.add(arg);
-    return next;
-  });
+/** Conjuncts that follow an edge come first; negative ones and equalities wait for their variables. */
+function cost(
+  { conjunct: { positive, predicate, args } }: { readonly conjunct: Literal },
+  isKnown: (arg: Argument) => boolean,
+): number {
+  const open = args.filter((arg) => !isKnown(arg)).length;
+  if (open === 0) return 0;
+  return (positive && predicate !== EQUALITY ? 1 : 10) + (open < args.length ? 0 : open);
 }
 
 /** Matches in the model that a solver stands on. */

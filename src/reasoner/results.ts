@@ -1,3 +1,4 @@
+/** What the reasoner returns. Each result is yes, no, or unknown with a reason. */
 import type { Derivation } from '../clauses/derivation.ts';
 import type { KnowledgeBase, Skipped } from '../logic/knowledge-base.ts';
 import type { Model } from '../logic/model.ts';

@@ -111,6 +111,24 @@ describe('a long transitive chain', () => {
   });
 });
 
+test('a contradiction among many individuals is proved from the part that saturation picks', () => {
+  const kb = read(
+    numbered(250, (i) => `(p${i}, m${i}) : husbandIn`),
+    ['∃husbandIn.⊤ ⊑ ∀husbandIn.∃wife.Woman', 'Woman ⊓ Man ⊑ ⊥', 'p200 : ∀husbandIn.∀wife.Man'],
+  );
+  const verdicts = { open: 'open', closed: 'closed' };
+  const found = finish(decide(theta(kb), verdicts, new Patience(5000), [], { slicesBeforeSaturation: 0 }));
+  expect(found).toMatchObject({ verdict: 'closed', checked: true, core: [200, 250, 251, 252] });
+  expect(found.derivation().trunk.length).toBeLessThan(220);
+});
+
+test('a conclusion may list more than a thousand disjoint classes', () => {
+  const names = numbered(1100, (i) => `A${i}`);
+  const empty = names.slice(2).map((name) => `${name} ⊑ ⊥`);
+  expect(entails(read(empty, 'A0 ⊑ ¬A1'), `Dis(${names})`).verdict).toBe('entailed');
+  expect(entails(read(empty, 'A0 ⊑ A1'), `Dis(${names})`).verdict).toBe('not-entailed');
+});
+
 test('a definition that counts leaves no choice on an individual outside it', () => {
   const kb = read('Tenth ≡ ∀prefix.Deci ⊓ =1 prefix ⊓ ∀unit.Base ⊓ =1 unit', '(km, kilo) : prefix', '(km, m) : unit');
   const { steps } = finish(checkConsistency(kb, new Patience())).derivation();

@@ -1,3 +1,4 @@
+/** Why a search did not end, and whether waiting can help. */
 import { computesValues } from '../clauses/domain.ts';
 import type { Axiom } from '../logic/axioms.ts';
 import { computesFirst } from '../logic/data/index.ts';

@@ -1,5 +1,5 @@
-import type { Axiom } from '../logic/axioms.ts';
-import { concept, individual, type RoleTerm, role, type SetTerm, top } from '../logic/terms.ts';
+import type { Axiom, Formula } from '../logic/axioms.ts';
+import { concept, type Individual, individual, type RoleTerm, role, type SetTerm, top } from '../logic/terms.ts';
 import { Random } from './random.ts';
 
 const CONCEPTS = ['A', 'B', 'C', 'D', 'E', 'F', 'G'];
@@ -8,18 +8,31 @@ const SIMPLE = ['f', 'g', 'h'];
 const COMPOSITE = ['s', 't'];
 const INDIVIDUALS = ['a', 'b', 'c'];
 
+const UNIVERSAL: RoleTerm = { kind: 'universal', range: 'individual' };
+
+export interface Features {
+  /** What names begin with. */
+  readonly base?: string;
+  /** U and the empty role, wherever OWL 2 DL allows them. */
+  readonly universal?: boolean;
+  /** Several number restrictions on one element, with numbers up to this. */
+  readonly largest?: number;
+}
+
 /**
  * Makes ontologies in OWL 2 DL. With `endless`, a few axioms first rule out every finite model, so that only blocking
- * can find the others consistent. Names begin with `base`.
+ * can find the others consistent.
  */
 export class SroiqGenerator {
   private readonly random: Random;
   private readonly nominals: boolean;
+  private readonly base: string;
 
   constructor(
     seed: number,
-    private readonly base = '',
+    private readonly features: Features = {},
   ) {
+    this.base = features.base ?? '';
     this.random = new Random(seed);
     this.nominals = this.random.chance(50);
   }
@@ -31,6 +44,8 @@ export class SroiqGenerator {
       ...random.list(0, 4, () => this.roleAxiom()),
       ...random.list(3, 9, () => this.inclusion()),
       ...random.list(1, 4, () => this.assertion()),
+      ...(this.features.universal ? random.list(1, 3, () => this.universalAxiom()) : []),
+      ...(this.features.largest ? this.arithmetic(this.features.largest) : []),
     ];
   }
 
@@ -39,6 +54,75 @@ export class SroiqGenerator {
       () => this.inclusion(),
       () => this.assertion(),
       () => this.roleAxiom(),
+    );
+  }
+
+  /** Assertions whose anonymous individuals form a tree, as OWL 2 DL requires of a conclusion. */
+  anonymousTree(): Axiom[] {
+    const { random } = this;
+    const blank = (i: number): Individual => individual(`_:x${i}`);
+    const link = (subject: Individual, object: Individual): Formula => ({
+      kind: 'related',
+      subject,
+      object,
+      role: this.role(),
+    });
+    const size = 2 + random.below(3);
+    const formulas = [
+      ...Array.from({ length: size - 1 }, (_, i) => link(blank(random.below(i + 1)), blank(i + 1))),
+      ...random.list(
+        0,
+        2,
+        (): Formula => ({ kind: 'member', element: blank(random.below(size)), set: this.set(random.below(2)) }),
+      ),
+      ...random.list(0, 1, () => link(blank(random.below(size)), this.individual())),
+    ];
+    return formulas.map((formula) => ({ kind: 'formula', formula }));
+  }
+
+  /** Lower and upper bounds that meet on one element, where roles and fillers overlap. */
+  private arithmetic(largest: number): Axiom[] {
+    const { random } = this;
+    const [sup, ...subs] = random.shuffled(SIMPLE).map((name) => role(this.base + name));
+    const bound = (kind: 'atLeast' | 'atMost' | 'exactly', on: RoleTerm): SetTerm => ({
+      kind,
+      count: 1 + random.below(largest),
+      role: on,
+      filler: random.chance(35) ? top() : this.set(0),
+    });
+    const operands = [
+      ...random.list(1, 3, () => bound(random.pick(['atLeast', 'atLeast', 'exactly']), random.pick([sup, ...subs]))),
+      ...random.list(1, 3, () => bound('atMost', random.pick([sup, sup, ...subs]))),
+    ];
+    const set = this.name();
+    return [
+      ...subs.map((sub): Axiom => ({ kind: 'roleInclusion', chain: [sub], sup })),
+      { kind: 'inclusion', sub: set, sup: { kind: 'and', operands } },
+      { kind: 'formula', formula: { kind: 'member', element: this.individual(), set } },
+    ];
+  }
+
+  private universalAxiom(): Axiom {
+    const { random } = this;
+    const sup = role(this.base + random.pick(COMPOSITE));
+    const [first, second] = [this.role(SIMPLE), this.role(SIMPLE)];
+    const chain = (...chains: RoleTerm[][]): Axiom => ({ kind: 'roleInclusion', chain: random.pick(chains), sup });
+    const restriction = (on: RoleTerm): Axiom => ({
+      kind: 'inclusion',
+      sub: this.name(),
+      sup: { kind: random.pick(['some', 'only']), role: on, filler: this.set(1) },
+    });
+    return random.oneOf<Axiom>(
+      () => chain([first, UNIVERSAL, second], [first, UNIVERSAL], [UNIVERSAL, second]),
+      () => chain([first, UNIVERSAL, second], [sup, UNIVERSAL], [UNIVERSAL]),
+      () => restriction(UNIVERSAL),
+      () => restriction(sup),
+      random.chance(30) && (() => ({ kind: 'roleEquivalence', roles: random.shuffled([sup, UNIVERSAL]) })),
+      () => ({
+        kind: 'roleInclusion',
+        chain: [first, this.role()],
+        sup: random.pick([UNIVERSAL, { kind: 'not', operand: UNIVERSAL }]),
+      }),
     );
   }
 
@@ -138,7 +222,7 @@ export class SroiqGenerator {
     return concept(this.base + this.random.pick(CONCEPTS));
   }
 
-  private individual(): ReturnType<typeof individual> {
+  private individual(): Individual {
     return individual(this.base + this.random.pick(INDIVIDUALS));
   }
 }

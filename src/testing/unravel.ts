@@ -42,8 +42,8 @@ class Copies {
       for (const [root, itsCopy] of this.roots) copyEdges(x, root, copy, itsCopy);
       if (this.originals.length > MOST_COPIES) this.unfinished.add(copy);
       else {
-        for (const [child, { parent, blocker = child }] of elements.entries()) {
-          if (parent === x) copyEdges(x, child, copy, this.originals.push(blocker) - 1);
+        for (const [child, { parent, blocker = child, copies = 1 }] of elements.entries()) {
+          for (let i = 0; parent === x && i < copies; i++) copyEdges(x, child, copy, this.originals.push(blocker) - 1);
         }
       }
     }
@@ -56,6 +56,7 @@ class Copies {
   }
 
   neighbours(role: RoleTerm, x: number): number[] {
+    if (role.kind === 'universal') return [...this.originals.keys()];
     const [name, sign] = role.kind === 'inverse' ? [nameOf(role.operand), '-'] : [nameOf(role), '+'];
     return [...(this.edges.get(`${sign}${name} ${x}`) ?? [])];
   }
@@ -93,7 +94,7 @@ class Copies {
     const truths = this.neighbours(role, x).map((y) => this.isIn(filler, y));
     if (truths.filter((truth) => truth).length >= count) return true;
     const mayGrow =
-      this.unfinished.has(x) || ['s', 't'].includes(nameOf(role.kind === 'inverse' ? role.operand : role));
+      this.unfinished.has(x) || ['s', 't', ''].includes(nameOf(role.kind === 'inverse' ? role.operand : role));
     return mayGrow || truths.filter((truth) => truth !== false).length >= count ? undefined : false;
   }
 
@@ -103,6 +104,8 @@ class Copies {
       sup = axiom.role;
       chain = axiom.characteristic === 'Tra' ? [sup, sup] : [{ kind: 'inverse', operand: sup }];
     }
+    if (axiom.kind === 'roleEquivalence')
+      [chain, sup] = [[{ kind: 'universal', range: 'individual' }], axiom.roles.find(nameOf)];
     let grown = false;
     for (const x of this.originals.keys()) {
       const ends = chain.reduce((reached, link) => [...new Set(reached.flatMap((y) => this.neighbours(link, y)))], [x]);

@@ -13,13 +13,12 @@
  * Each of the last four follows from the one role axiom beside it, and is credited to that axiom, so a proof still
  * reads in the user's own statements. (Simančík, Elimination of complex RIAs without automata, DL 2012.)
  */
+import { OutOfMemory } from '../../logic/task.ts';
 import { complement, inverseOf, type Role } from '../clause.ts';
 import { at, type Definitions, noEdge, type Origin, type Signed, X, Y } from './definitions.ts';
 import { isUniversal, type Production, type RoleBox } from './role-box.ts';
 
-/** Nested chains can take exponentially many states. */
-export class TooManyStates extends Error {}
-
+/** Nested chains can take exponentially many states. This many, with their clauses, fill over a gigabyte. */
 const MOST_STATES = 150_000;
 
 interface State {
@@ -62,7 +61,7 @@ export class Automata {
   private expand({ role, initial, target, origin }: State): void {
     const { definitions } = this;
     const productions = this.needed(role);
-    if (productions.length > 0 && ++this.states > MOST_STATES) throw new TooManyStates();
+    if (productions.length > 0 && ++this.states > MOST_STATES) throw new OutOfMemory();
     const implies = (from: Signed, to: Signed, why: Origin): void =>
       definitions.write([complement(at(from, X)), at(to, X)], why);
 

@@ -19,7 +19,7 @@ import {
 import { isNamed } from '../evident.ts';
 import { TUNING } from '../tuning.ts';
 import { subscript } from '../vocabulary.ts';
-import { Automata, TooManyStates } from './automata.ts';
+import { Automata } from './automata.ts';
 import { at, Definitions, NotTreeShaped, noEdge, X, Y, Z } from './definitions.ts';
 import { type Bound, type Context, Flattening } from './flatten.ts';
 import { isOneEdge, RoleBox } from './role-box.ts';
@@ -46,25 +46,19 @@ export function hasLongPaths(clauseSet: ClauseSet): boolean {
   return clauseSet.clauses.filter(asserts).length > TUNING.fewLinks;
 }
 
+/** Throws `OutOfMemory` if the automata are too large. */
 export function normalForm(clauseSet: ClauseSet, asked: Asked): ClauseSet {
   const roles = new RoleBox(clauseSet, asked.edges);
   const isBlockable = needsIndividuals(clauseSet) && clauseSet.predicates.every(isBoundedDemand);
-  try {
-    let attempt = new Attempt(clauseSet, roles, isBlockable);
-    if (isBlockable && attempt.isWhole) return attempt.finish(asked);
-    // Without blocking, it is cheaper to write out a role that is read pair by pair than to follow it from each name.
-    const unanchored = asked.pairs.filter(({ args }) => args.every(isVariable)).map(({ predicate }) => predicate);
-    for (;;) {
-      const read = [...attempt.unflattened, ...attempt.context.read, ...unanchored].filter((each) =>
-        roles.isLazy(each),
-      );
-      if (read.length === 0 && !attempt.forBlocking) return attempt.finish(asked);
-      roles.list(read);
-      attempt = new Attempt(clauseSet, roles, false);
-    }
-  } catch (error) {
-    if (error instanceof TooManyStates) return clauseSet;
-    throw error;
+  let attempt = new Attempt(clauseSet, roles, isBlockable);
+  if (isBlockable && attempt.isWhole) return attempt.finish(asked);
+  // Without blocking, it is cheaper to write out a role that is read pair by pair than to follow it from each name.
+  const unanchored = asked.pairs.filter(({ args }) => args.every(isVariable)).map(({ predicate }) => predicate);
+  for (;;) {
+    const read = [...attempt.unflattened, ...attempt.context.read, ...unanchored].filter((each) => roles.isLazy(each));
+    if (read.length === 0 && !attempt.forBlocking) return attempt.finish(asked);
+    roles.list(read);
+    attempt = new Attempt(clauseSet, roles, false);
   }
 }
 

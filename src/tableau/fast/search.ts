@@ -99,17 +99,13 @@ export class Search {
     for (let turn = 0, carried = 0; ; turn++) {
       const able = contenders.filter(({ failure }) => !failure);
       if (able.length === 0 || budget.spent || turn >= effort) {
-        const outOfTime = able.length > 0 || budget.spent;
-        const ranOut = contenders.some(({ failure }) => failure === OUT_OF_MEMORY);
-        const failure = contenders.find((each) => each.failure !== NOT_TREE_SHAPED)?.failure ?? NOT_TREE_SHAPED;
-        const reason = outOfTime ? budget.reason : ranOut ? OUT_OF_MEMORY : failure;
         const solver = contenders[0].solver ?? new MainLoop(this.clauseSet, 'reuse', budget);
-        return { status: 'unknown', solver, reason, outOfTime };
+        return { status: 'unknown', solver, ...this.whyUnknown(able.length > 0 || budget.spent) };
       }
       const contender = this.whoseTurn(turn, able);
       const solver = this.solverOf(contender);
       if (!solver) {
-        contender.failure = NOT_TREE_SHAPED;
+        contender.failure = this.normal === this.clauseSet ? OUT_OF_MEMORY : NOT_TREE_SHAPED;
         continue;
       }
       const before = solver.work;
@@ -128,6 +124,17 @@ export class Search {
         this.contenders = [contender, ...contenders.filter((each) => each !== contender)];
       return { status, solver };
     }
+  }
+
+  private whyUnknown(outOfTime: boolean): { readonly reason: string; readonly outOfTime: boolean } {
+    const { budget, contenders } = this;
+    const ranOut = contenders.filter(({ failure }) => failure === OUT_OF_MEMORY);
+    if (outOfTime) {
+      const isUnsure = ranOut.some(({ policy }) => policy === 'blocking');
+      return { reason: isUnsure ? `${OUT_OF_MEMORY} for blocking, and ${budget.reason}` : budget.reason, outOfTime };
+    }
+    const failed = ranOut[0] ?? contenders.find(({ failure }) => failure !== NOT_TREE_SHAPED);
+    return { reason: failed?.failure ?? NOT_TREE_SHAPED, outOfTime };
   }
 
   /** The first works alone for a while, longer on a large input. Then it has every other turn. */
@@ -158,8 +165,14 @@ export class Search {
     }
   }
 
+  /** θ's own clauses, if it does not fit in memory. */
   private normalForm(): ClauseSet {
-    this.normal ??= normalForm(this.clauseSet, this.asked);
+    try {
+      this.normal ??= normalForm(this.clauseSet, this.asked);
+    } catch (error) {
+      if (!isOutOfMemory(error)) throw error;
+      this.normal = this.clauseSet;
+    }
     return this.normal;
   }
 
