@@ -2,6 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import type { Progress } from '../logic/task.ts';
 import { execute } from './execute.ts';
 import { memoryCheck } from './memory.ts';
+import { optimiserRestraint } from './optimiser.ts';
 import type { Output, Request } from './request.ts';
 
 export type JobMessage = { readonly progress: Progress } | { readonly output: Output };
@@ -10,10 +11,12 @@ const EVERY_MS = 50;
 
 const send = (message: JobMessage): void => parentPort?.postMessage(message);
 const checkMemory = memoryCheck({ handsOn: false });
+const restrainOptimiser = optimiserRestraint();
 let due = 0;
 
 function onProgress(progress: Progress): void {
   checkMemory();
+  restrainOptimiser();
   if (Date.now() < due) return;
   due = Date.now() + EVERY_MS;
   send({ progress });

@@ -8,7 +8,10 @@ const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
 
 /** Labels and names come from files, and a terminal would obey their control characters. The escapes are JSON's. */
 const escaped = (text: string): string =>
-  text.replace(/(?![\t\n]|\r\n)\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  text.replace(
+    /(?!\r\n)[^\t\n -~\u00a0-\uffff]/g,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 
 /** Node's streams take milliseconds to load, so they are left for a terminal, and for a pipe that will not wait. */
 async function write(name: keyof typeof DESCRIPTORS, text: string): Promise<NodeJS.ErrnoException | null | undefined> {

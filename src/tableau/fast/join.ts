@@ -41,6 +41,7 @@ export class Join {
   private tau: number[] = [];
   /** For each pattern, its ground disjunct. */
   private readonly disjuncts: Lit[] = [];
+  private readonly onePremise: Lit[] = [NONE];
   private matches = 0;
 
   constructor(
@@ -60,12 +61,13 @@ export class Join {
     if (baseOnly && this.branch.atoms.has(atomOf(lit), Flag.composite)) return;
     if (args.length > 0 && !this.bind(args[0], first)) return;
     if (args.length > 1 && (args[0] === args[1] ? first !== second : !this.bind(args[1], second))) return;
+    this.rule = rule;
+    this.disjuncts[trigger.pattern] = not(lit);
+    if (trigger.other && this.concludeAtOnce(trigger.other, lit)) return;
     if (rule.listed && args[0] === rule.listed.variable && rule.listed.members.has(first)) return;
     trigger.plan ??= planFor(rule, args, this.branch.universe.predicates);
-    this.rule = rule;
     this.plan = trigger.plan;
     this.trigger = trigger.pattern;
-    this.disjuncts[trigger.pattern] = not(lit);
     this.match(0, NONE);
   }
 
@@ -76,6 +78,24 @@ export class Join {
     this.plan = planFor(rule, NOTHING, this.branch.universe.predicates);
     this.trigger = NONE;
     this.match(0, NONE);
+  }
+
+  /** Eγ on a rule of two disjuncts, whose τ is whole. Returns false at a clash, which it leaves to the join. */
+  private concludeAtOnce({ head, predicate, args }: Pattern, premise: Lit): boolean {
+    const { branch, rule, tau, onePremise } = this;
+    const { atoms } = branch;
+    branch.work += 3;
+    const first = tau[~args[0]];
+    const second = args.length > 1 ? tau[~args[1]] : NONE;
+    if (!head && !branch.rules.refutable[predicate]) return atoms.value(atoms.find(predicate, first, second)) <= 0;
+    const atom = atoms.get(predicate, first, second);
+    const conclusion = head ? positive(atom) : negative(atom);
+    const truth = atoms.truth(conclusion);
+    if (truth !== 0) return truth > 0;
+    onePremise[0] = premise;
+    branch.add(conclusion, branch.reasons.add(Why.gamma, rule.clause, tau, onePremise));
+    if (head && rule.shape === 'role') this.noteComposite(atom);
+    return true;
   }
 
   private fitsDomain({ domains }: Rule, args: readonly Argument[], element: number): boolean {

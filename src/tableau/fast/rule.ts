@@ -62,7 +62,24 @@ export interface Trigger {
   readonly pattern: number;
   /** A set of the rule's body, or `NONE`. While it has no member, the rule gives nothing. */
   needs: number;
+  /** See `otherDisjunct`. */
+  readonly other?: Pattern;
   plan?: Plan;
+}
+
+/**
+ * Of a plain rule with two disjuncts, the other one, if this one binds all its variables. Inclusions, disjointness,
+ * domains and ranges are such, and make most of the work on an ontology. They need no join.
+ */
+export function otherDisjunct(rule: Rule, pattern: number): Pattern | undefined {
+  const { patterns } = rule;
+  if (patterns.length !== 2 || rule.counted || rule.introduces || rule.aliases.length > 0) return undefined;
+  const isPlain = ({ access, silent, args }: Pattern): boolean =>
+    access === 'stored' &&
+    !silent &&
+    args.length > 0 &&
+    args.every((arg) => isVariable(arg) && patterns[pattern].args.includes(arg));
+  return patterns.every(isPlain) ? patterns[1 - pattern] : undefined;
 }
 
 export function compile(clause: Clause, clauseIndex: number, index: number, universe: Universe): Rule {

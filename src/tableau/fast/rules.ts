@@ -6,7 +6,7 @@
  */
 import { type ClauseSet, isVariable } from '../../clauses/clause.ts';
 import { NONE } from '../triples.ts';
-import { compile, type Pattern, type Rule, type Trigger } from './rule.ts';
+import { compile, otherDisjunct, type Pattern, type Rule, type Trigger } from './rule.ts';
 import { indexTriggers, type TriggerIndex } from './triggers.ts';
 import type { Universe } from './universe.ts';
 
@@ -88,7 +88,13 @@ export class Rules {
     for (const constant of rule.constants) this.constants.add(constant);
     for (const [pattern, { head, predicate, access }] of rule.patterns.entries()) {
       if (access === 'builtIn' || (head && rule.introduces)) continue;
-      (head ? this.onFalse : this.onTrue)[predicate].push({ rule, pattern, needs: NONE, plan: undefined });
+      (head ? this.onFalse : this.onTrue)[predicate].push({
+        rule,
+        pattern,
+        needs: NONE,
+        other: otherDisjunct(rule, pattern),
+        plan: undefined,
+      });
       if (!head && access === 'stored') this.joined[predicate] = true;
     }
     const testsConstant = ({ head, access, args }: Pattern): boolean =>
