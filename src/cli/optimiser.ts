@@ -1,5 +1,5 @@
-/** A run that is over by then gains less than loading `node:v8` costs. */
-const QUIET_MS = 30;
+/** Work that is over this soon after its first report gains less than loading `node:v8` costs. */
+const QUIET_MS = 15;
 /** Bytes of bytecode that a function runs through before V8 optimises it. V8's own figure is 67,584. */
 const INTERRUPT_BUDGET = 300_000;
 
@@ -11,10 +11,13 @@ const INTERRUPT_BUDGET = 300_000;
  * It cannot be set at the start, as V8 sets aside the bytecode of any chunk that is loaded after a flag has changed.
  */
 export function optimiserRestraint(): () => void {
-  let due = process.versions.v8.startsWith('11.') ? Date.now() + QUIET_MS : undefined;
+  let isDone = !process.versions.v8.startsWith('11.');
+  let due: number | undefined;
   return () => {
-    if (due === undefined || Date.now() < due) return;
-    due = undefined;
+    if (isDone) return;
+    due ??= Date.now() + QUIET_MS;
+    if (Date.now() < due) return;
+    isDone = true;
     process.getBuiltinModule('node:v8').setFlagsFromString(`--interrupt-budget=${INTERRUPT_BUDGET}`);
   };
 }

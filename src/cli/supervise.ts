@@ -1,4 +1,5 @@
 import type { Progress } from '../logic/task.ts';
+import { isGzip } from '../owl/encodings.ts';
 import type { Source } from '../project/load.ts';
 import type { JobMessage } from './job-thread.ts';
 import { HeapHalfFull, memoryCheck } from './memory.ts';
@@ -18,8 +19,11 @@ import { readProject, readSource } from './sources.ts';
 
 /** How long a search has, once its time is up, to hand in what it found. */
 const GRACE_MS = 1000;
-/** From this many bytes on, reading alone may exhaust the heap. */
 const LARGE = 1 << 20;
+/** About how many times its size a packed ontology unpacks to. */
+const GZIP_RATIO = 20;
+/** Reading alone may exhaust a heap that has less than this for each byte of a large input. */
+const HEAP_PER_BYTE = 1000;
 
 export interface Invocation {
   readonly command: CommandName;
@@ -58,8 +62,13 @@ async function run(invocation: Invocation, deadline: number, onProgress: (p: Pro
   const conclusion = invocation.conclusion === undefined ? undefined : await readSource(invocation.conclusion);
   const older = options.since === undefined ? undefined : await readProject(options.since, options, file);
   const request: Request = { command, options, source, imports, conclusion, older, query, deadline };
-  const isLarge = sourcesOf(request).reduce((sum, { content }) => sum + content.length, 0) >= LARGE;
-  return isLarge ? inThread(request, onProgress) : here(request, onProgress);
+  const bytes = sourcesOf(request).reduce(
+    (sum, { content }) => sum + content.length * (isGzip(content) ? GZIP_RATIO : 1),
+    0,
+  );
+  const mayFillHeap =
+    bytes >= LARGE && bytes * HEAP_PER_BYTE > process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
+  return mayFillHeap ? inThread(request, onProgress) : here(request, onProgress);
 }
 
 const sourcesOf = ({ source, imports, conclusion, older }: Request): Source[] =>

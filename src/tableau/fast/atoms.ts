@@ -38,7 +38,7 @@ export const Flag = {
   /** It is an edge of a transitive role that a path of other edges already implies. */
   composite: 2,
   /** It occurs in a ground clause. */
-  ground: 4,
+  inGroundClause: 4,
   /** Its saved phase: it was true when last on the branch. */
   wasTrue: 8,
   /** Conflict analysis has met it. */
@@ -47,13 +47,13 @@ export const Flag = {
   implied: 32,
   needed: 64,
   /** It occurs in a ground clause of the trunk. */
-  given: 128,
+  inTrunkClause: 128,
   /** It is a proposition that nothing but ground clauses speaks of. */
-  inert: 256,
+  propositional: 256,
 } as const;
 
 /** The flags that backtracking leaves alone. */
-const LASTING = Flag.ground | Flag.given | Flag.inert;
+const LASTING = Flag.inGroundClause | Flag.inTrunkClause | Flag.propositional;
 
 /** The ground atoms met so far, with what the branch says of each. They are made on demand, so roles stay sparse. */
 export class Atoms {

@@ -210,7 +210,7 @@ export class Branch {
       const atom = atomOf(lit);
       if (universe.isTop(atoms.predicate(atom))) universe.setPresent(atoms.first(atom), false);
       atoms.unset(lit);
-      if (this.byActivity && atoms.has(atom, Flag.given)) this.activity.enqueue(atom);
+      if (this.byActivity && atoms.has(atom, Flag.inTrunkClause)) this.activity.enqueue(atom);
     }
   }
 }

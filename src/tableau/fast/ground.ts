@@ -85,7 +85,10 @@ export class GroundClauses {
       else if (lits.every(isPositive)) branch.agendas.violated.add(~id, NOTHING);
       for (const lit of lits) {
         const atom = atomOf(lit);
-        atoms.raise(atom, rules.isInert(atoms.predicate(atom)) ? Flag.given | Flag.inert : Flag.given);
+        atoms.raise(
+          atom,
+          rules.isPropositional(atoms.predicate(atom)) ? Flag.inTrunkClause | Flag.propositional : Flag.inTrunkClause,
+        );
         if (!isPositive(lit) && !this.negating.get(atom)?.push(id)) this.negating.set(atom, [id]);
       }
     }
@@ -166,7 +169,7 @@ export class GroundClauses {
     const id = this.count;
     for (let i = 0; i < lits.length; i++) {
       this.literals.push(lits[i]);
-      this.branch.atoms.raise(atomOf(lits[i]), Flag.ground);
+      this.branch.atoms.raise(atomOf(lits[i]), Flag.inGroundClause);
     }
     this.starts.push(this.literals.size);
     this.watches.add(id, lits, glue);

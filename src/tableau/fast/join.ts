@@ -18,6 +18,7 @@ import { GaveUp } from './limits.ts';
 import { planFor } from './plan.ts';
 import { NOTHING, Why } from './reasons.ts';
 import type { Pattern, Plan, Rule, Stage, Trigger } from './rule.ts';
+import { TUNING } from './tuning.ts';
 import { Need } from './values.ts';
 
 /** What the disjuncts matched so far leave open: none, the index of the only one, or `SEVERAL` of the head. */
@@ -116,7 +117,8 @@ export class Join {
     const stage = this.plan[depth];
     this.branch.work += 1 + stage.checks.length;
     // One join can be long enough to outlast the budget, and cannot be resumed.
-    if ((++this.matches & 0xfffff) === 0 && this.budget.spent) throw new GaveUp(this.budget.reason);
+    this.matches = (this.matches + 1) % TUNING.matchesPerClockReading;
+    if (this.matches === 0 && this.budget.spent) throw new GaveUp(this.budget.reason);
     let open = openSoFar;
     for (let i = 0; i < stage.checks.length; i++) {
       if (stage.checks[i] !== this.trigger) open = this.check(stage.checks[i], open);

@@ -46,7 +46,7 @@ export class MainLoop implements Solver, State {
   private readonly analysis: ConflictAnalysis;
   private readonly schedule: Schedule;
   /** The assumed literals, then the preferred. */
-  private wanted: Lit[] = [];
+  private goalLiterals: Lit[] = [];
   private sought?: readonly Literal[];
   private assumedCount = 0;
   private assumedLevel = 0;
@@ -87,7 +87,7 @@ export class MainLoop implements Solver, State {
   pursue({ assumed = [], preferred = [], sought }: Goal): void {
     if (this.refuted) return;
     if (this.branch.level > 0) this.schedule.restart();
-    this.wanted = [...assumed, ...preferred].map((literal) => this.branch.atoms.encode(literal));
+    this.goalLiterals = [...assumed, ...preferred].map((literal) => this.branch.atoms.encode(literal));
     this.sought = sought;
     this.assumedCount = assumed.length;
     this.assumedLevel = 0;
@@ -104,8 +104,8 @@ export class MainLoop implements Solver, State {
       this.propagation.run(limit);
       if (branch.clash) this.learnFrom(branch.clash);
       else if (branch.work++ >= limit) return 'paused';
-      else if (branch.preferencesTried < this.wanted.length) {
-        if (!this.tryWanted()) return 'closed';
+      else if (branch.preferencesTried < this.goalLiterals.length) {
+        if (!this.tryGoalLiteral()) return 'closed';
       } else if (branch.level === this.assumedLevel && this.sought?.every((each) => this.isForced(each)))
         return 'closed';
       else if (!(branch.byActivity && this.decisions.splitMostActive()) && !this.step()) return 'open';
@@ -212,10 +212,10 @@ export class MainLoop implements Solver, State {
   }
 
   /** Returns false if an assumption has been refuted. */
-  private tryWanted(): boolean {
+  private tryGoalLiteral(): boolean {
     const { branch } = this;
     const isAssumed = branch.preferencesTried < this.assumedCount;
-    const lit = this.wanted[branch.preferencesTried];
+    const lit = this.goalLiterals[branch.preferencesTried];
     const truth = branch.atoms.truth(lit);
     if (truth < 0 && isAssumed) return false;
     if (truth === 0) branch.split(lit, Why.split);

@@ -45,8 +45,8 @@ export class Propagation {
     const { branch } = this;
     while (branch.propagated < branch.trail.size && !branch.clash && branch.work < limit) {
       const lit = branch.trail.items[branch.propagated++];
-      if (branch.atoms.has(atomOf(lit), Flag.ground)) this.ground.propagate(lit);
-      if (!branch.atoms.has(atomOf(lit), Flag.inert)) this.process(lit);
+      if (branch.atoms.has(atomOf(lit), Flag.inGroundClause)) this.ground.propagate(lit);
+      if (!branch.atoms.has(atomOf(lit), Flag.propositional)) this.process(lit);
     }
   }
 

@@ -73,7 +73,7 @@ export class Rules {
   }
 
   /** Whether it is a proposition that sets off no rule and makes no demand. */
-  isInert(predicate: number): boolean {
+  isPropositional(predicate: number): boolean {
     const meaning = this.clauseSet.predicates[predicate];
     const isPlain = meaning.kind === 'name' && meaning.sort === 'proposition';
     return isPlain && this.onTrue[predicate].length + this.onFalse[predicate].length === 0;

@@ -31,7 +31,7 @@ export class Schedule {
     const { branch } = this;
     if (++this.clashes >= this.nextReduction) {
       this.ground.watches.reduce();
-      this.nextReduction += TUNING.clashesPerReduction + (this.clashes >> 5);
+      this.nextReduction += TUNING.clashesPerReduction + Math.floor(this.clashes / TUNING.clashesPerLongerStretch);
     }
     if (!branch.byActivity && isGround && size > 2) this.countPropositionalLemma();
     if (branch.clash) return;

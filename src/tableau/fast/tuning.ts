@@ -24,6 +24,8 @@ export const TUNING = {
   workPerUndoneLiteral: 200,
   /** Half the lemmas are forgotten after this many clashes, and then after ever longer stretches. */
   clashesPerReduction: 700,
+  /** Each stretch is longer by one for every so many clashes so far. */
+  clashesPerLongerStretch: 32,
   /** A lemma that spans at most this many PB levels is kept for good. */
   keptGlue: 2,
   /** One that spans at most this many is kept while clashes use it. */
@@ -50,6 +52,8 @@ export const TUNING = {
   blockersTried: 3,
   /** An unknown value with at most this many candidates is settled by cases at once. */
   fewValues: 4,
+  /** A join looks at the clock after this many matches. */
+  matchesPerClockReading: 1 << 20,
   /** Up to this many triggers of one predicate are simply tried in turn. */
   fewTriggers: 8,
 } as const;
