@@ -10,7 +10,7 @@ import { Plot, type Series } from './Plot.tsx';
 const HEADINGS = ['k', 'Calculus', 'Branches', 'γ', 'E', 'PB', 'Most formulae', 'Memory', 'Time (ms)', '× KEγ’s'];
 
 const rounded = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 }).format;
-const times = (ratio: number): string => `${ratio.toFixed(1)}×`;
+const times = (ratio: number): string => `${ratio.toFixed(ratio < 10 ? 1 : 0)}×`;
 
 interface MeasurementsProps {
   readonly workload: Workload;
@@ -32,7 +32,7 @@ export function Measurements({ workload, rows }: MeasurementsProps): ReactElemen
       <p className="callout compare-finding">{finding(workload, rows)}</p>
       <div className="compare-plots">
         <Plot title="Time (ms)" across={workload} series={seriesOf((visit) => visit.milliseconds)} />
-        <Plot title="Memory (bytes)" across={workload} series={seriesOf((visit) => visit.bytes)} />
+        <Plot title="Memory" tickText={inBytes} across={workload} series={seriesOf((visit) => visit.bytes)} />
       </div>
       <table aria-label="Benchmark results">
         <thead>

@@ -9,7 +9,7 @@ export interface Series {
 }
 
 const [WIDTH, HEIGHT] = [420, 250];
-const MARGIN = { top: 10, right: 22, bottom: 42, left: 52 } as const;
+const MARGIN = { top: 10, right: 22, bottom: 42, left: 66 } as const;
 const MOST_TICKS = 7;
 /** Each series has a shape of its own, so that colour is never the only signal. */
 const SHAPES = [symbolCircle, symbolSquare, symbolTriangle].map((type) => symbol(type, 46)() as string);
@@ -28,9 +28,11 @@ interface PlotProps {
   readonly title: string;
   readonly across: string;
   readonly series: readonly Series[];
+  /** Of the upright axis. */
+  readonly tickText?: (tick: number) => string;
 }
 
-export function Plot({ title, across, series }: PlotProps): ReactElement {
+export function Plot({ title, across, series, tickText = compact }: PlotProps): ReactElement {
   const [xTicks, yTicks] = [0, 1].map((axis) => decades(series.flatMap(({ points }) => points.map((p) => p[axis]))));
   const x = scaleLog([xTicks[0], xTicks[xTicks.length - 1]], [MARGIN.left, WIDTH - MARGIN.right]);
   const y = scaleLog([yTicks[0], yTicks[yTicks.length - 1]], [HEIGHT - MARGIN.bottom, MARGIN.top]);
@@ -62,7 +64,7 @@ export function Plot({ title, across, series }: PlotProps): ReactElement {
           <g key={tick} transform={`translate(0,${y(tick)})`}>
             <line x1={MARGIN.left} x2={WIDTH - MARGIN.right} />
             <text className="compare-upright" x={MARGIN.left - 8} y={4}>
-              {compact(tick)}
+              {tickText(tick)}
             </text>
           </g>
         ))}
