@@ -10,8 +10,9 @@ interface SplitProps {
   readonly share: number;
   /** The size in pixels below which either pane folds away. */
   readonly least: number;
-  /** While set, the first pane has at least this share. */
+  /** While set, the first pane has at least this share, or at most that. */
   readonly widenTo?: number;
+  readonly narrowTo?: number;
   /** Folds the first pane away, and brings it back. */
   readonly folded?: boolean;
   readonly first: ReactNode;
@@ -20,20 +21,22 @@ interface SplitProps {
 
 /** Two panes with a divider that can be dragged, or moved with the arrow keys. */
 export function Split(props: SplitProps): ReactElement {
-  const { name, vertical, share, least, widenTo, folded = false, first, second } = props;
+  const { name, vertical, share, least, widenTo, narrowTo, folded = false, first, second } = props;
   const key = `kegamma.split.1.${name}`;
   const [saved] = useState(() => Number(readLocal(key)?.share));
   const start = saved > 0 && saved < 100 ? saved : share;
   const panel = usePanelRef();
-  const [widenedAtFirst] = useState(widenTo);
-  const applied = useRef({ widenTo, usual: start });
+  const bound = widenTo ?? narrowTo;
+  const bounded = (usual: number): number => Math.min(Math.max(usual, widenTo ?? 0), narrowTo ?? 100);
+  const [size] = useState(bounded(start));
+  const applied = useRef({ bound, usual: start });
   // The panels have no sizes yet when this first runs, so it acts only on a change.
   useEffect(() => {
-    if (!panel.current || widenTo === applied.current.widenTo) return;
-    const usual = applied.current.widenTo ? applied.current.usual : panel.current.getSize().asPercentage;
-    applied.current = { widenTo, usual };
-    panel.current.resize(`${Math.max(usual, widenTo ?? 0)}%`);
-  }, [widenTo, panel]);
+    if (!panel.current || bound === applied.current.bound) return;
+    const usual = applied.current.bound ? applied.current.usual : panel.current.getSize().asPercentage;
+    applied.current = { bound, usual };
+    panel.current.resize(`${bounded(usual)}%`);
+  });
   const wasFolded = useRef(false);
   useEffect(() => {
     if (folded === wasFolded.current) return;
@@ -41,7 +44,6 @@ export function Split(props: SplitProps): ReactElement {
     if (folded) panel.current?.collapse();
     else panel.current?.expand();
   }, [folded, panel]);
-  const size = Math.max(start, widenedAtFirst ?? 0);
   return (
     <Group
       className="split"
