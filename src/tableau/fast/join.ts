@@ -10,6 +10,7 @@ import { comparedWithItself, knownValues } from '../../clauses/evident.ts';
 import { builtInHolds, componentsOf, computeBuiltIn } from '../../logic/data/index.ts';
 import type { Budget } from '../../logic/task.ts';
 import type { DataLiteral, Name } from '../../logic/terms.ts';
+import type { JoinStage } from '../join-order.ts';
 import { NONE } from '../triples.ts';
 import { atomOf, EVIDENT, Flag, type Lit, negative, not, positive } from './atoms.ts';
 import type { Branch } from './branch.ts';
@@ -17,7 +18,7 @@ import { Side } from './extensions.ts';
 import { GaveUp } from './limits.ts';
 import { planFor } from './plan.ts';
 import { NOTHING, Why } from './reasons.ts';
-import type { Pattern, Plan, Rule, Stage, Trigger } from './rule.ts';
+import type { Pattern, Plan, Rule, Trigger } from './rule.ts';
 import { TUNING } from './tuning.ts';
 import { Need } from './values.ts';
 
@@ -161,7 +162,7 @@ export class Join {
     return this.trigger !== NONE && patterns[this.trigger].head ? FULFILLED : SEVERAL;
   }
 
-  private enumerate({ binder, knows }: Stage, depth: number, open: number): void {
+  private enumerate({ binder, knows }: JoinStage, depth: number, open: number): void {
     const { branch, tau } = this;
     const { atoms, extensions, universe } = branch;
     const { lists } = extensions;
@@ -186,7 +187,7 @@ export class Join {
   }
 
   /** Binds a built-in's first argument to its result or, if that is known, the others to its parts. */
-  private compute({ binder, knows }: Stage, depth: number, open: number): void {
+  private compute({ binder, knows }: JoinStage, depth: number, open: number): void {
     const pattern = this.rule.patterns[binder];
     const { args } = pattern;
     const name = this.nameOf(pattern);

@@ -6,6 +6,7 @@
  */
 import { type Argument, type Clause, EQUALITY, isVariable, NAMED } from '../../clauses/clause.ts';
 import type { Domain } from '../../logic/terms.ts';
+import type { JoinStage } from '../join-order.ts';
 import type { Universe } from './universe.ts';
 
 /**
@@ -45,16 +46,7 @@ export interface Rule {
   readonly plans: Map<string, Plan>;
 }
 
-/** One level of a join: the patterns that can now be looked up, then the one that binds more variables. */
-export interface Stage {
-  readonly checks: readonly number[];
-  /** A pattern's index, or `NONE` at the last stage. */
-  readonly binder: number;
-  /** Whether each of the binder's arguments is already known. */
-  readonly knows: readonly boolean[];
-}
-
-export type Plan = readonly Stage[];
+export type Plan = readonly JoinStage[];
 
 /** A pattern that a literal new on the branch may falsify. */
 export interface Trigger {
