@@ -11,6 +11,8 @@ export const TUNING = {
 
   /** A demand for more witnesses than this begins with one proxy for them all. */
   fewWitnesses: 8,
+  /** A model with more witnesses for one demand makes no picture, so the search with proxies goes first. */
+  drawnWitnesses: 50,
   /** A counting lemma that takes more clauses than this is not made. Its demands get more proxies instead. */
   lemmaClauses: 2000,
   /** Likewise if an element has more constants than this among its neighbours, each of which takes an inequality. */

@@ -4,7 +4,7 @@ import { theta } from '../clauses/theta.ts';
 import { repeats } from '../logic/model.ts';
 import { finish } from '../logic/task.ts';
 import { checkModel, writtenOut } from '../proof/index.ts';
-import { FINITE } from '../tableau/fast/search.ts';
+import { FINITE } from '../tableau/fast/portfolio.ts';
 import { knowledgeBaseOf } from '../testing/generate.ts';
 import { counterexample } from '../testing/minimise.ts';
 import { Patience } from '../testing/patience.ts';

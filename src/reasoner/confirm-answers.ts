@@ -6,7 +6,7 @@ import type { Query } from '../logic/query.ts';
 import type { Budget, Task } from '../logic/task.ts';
 import { domainOfTerm, individual, type Name, type RoleTerm, type SetTerm, type Term } from '../logic/terms.ts';
 import { holds, NeedsFiniteModel } from '../proof/index.ts';
-import { Search } from '../tableau/fast/search.ts';
+import { Portfolio } from '../tableau/fast/portfolio.ts';
 import type { Solver } from '../tableau/fast/solver.ts';
 import { confirmProof } from './confirm.ts';
 import type { Answer, Listing } from './results.ts';
@@ -42,7 +42,7 @@ export function* confirmConsequences(
     clauses.push(ground([{ positive: false, predicate, args: [] }, complement(literal)]));
     return { positive: true, predicate, args: [] };
   });
-  const search = new Search({ ...clauseSet, predicates, clauses: [ground(cases), ...clauses] }, budget);
+  const search = new Portfolio({ ...clauseSet, predicates, clauses: [ground(cases), ...clauses] }, budget);
   const outcome = yield* search.run({}, { phase: 'Proving the results' });
   if (outcome.status === 'unknown')
     return unverified(`the results could not be proved: ${outcome.reason}`, outcome.outOfTime);

@@ -12,7 +12,7 @@ import type { Axiom } from '../logic/axioms.ts';
 import { doubtAbout } from '../logic/doubt.ts';
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import type { Budget, Task } from '../logic/task.ts';
-import { type Outcome, Search, type SearchOptions } from '../tableau/fast/search.ts';
+import { type Outcome, Portfolio, type SearchOptions } from '../tableau/fast/portfolio.ts';
 import { confirmModel, confirmProof } from './confirm.ts';
 import { Portion } from './portion.ts';
 import type { Decision } from './results.ts';
@@ -41,7 +41,7 @@ export function* decide<Verdict extends string>(
   { slicesBeforeSaturation = patienceWith(clauseSet), ...options }: DecideOptions = {},
 ): Task<Decision<Verdict>> {
   const questions = [negated].flat();
-  const search = new Search(clauseSet, budget, options);
+  const search = new Portfolio(clauseSet, budget, options);
   for (;;) {
     const outcome = yield* interrupted(search.run(), slicesBeforeSaturation, closedPart(clauseSet.source, budget));
     const { solver, status } = outcome;
@@ -90,6 +90,6 @@ function* closedPart(kb: KnowledgeBase, whole: Budget): Task<Outcome | undefined
   const kept = new Set(yield* shrunk(kb.statements, [], new Portion(whole, TUNING.saturationTime)));
   if (kept.size === 0 || kept.size === kb.statements.length) return undefined;
   const statements = kb.statements.map((each) => (kept.has(each) ? each : { ...each, axiom: TRIVIAL }));
-  const outcome = yield* new Search({ ...theta({ ...kb, statements }), source: kb }, whole, { unseen: true }).run();
+  const outcome = yield* new Portfolio({ ...theta({ ...kb, statements }), source: kb }, whole, { unseen: true }).run();
   return outcome.status === 'closed' ? outcome : undefined;
 }

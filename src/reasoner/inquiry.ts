@@ -8,7 +8,7 @@ import { type ClauseSet, complement, type Element, type Literal } from '../claus
 import type { Statement } from '../logic/knowledge-base.ts';
 import type { Budget, Progress, Task } from '../logic/task.ts';
 import { checkModel, NeedsFiniteModel } from '../proof/index.ts';
-import { type Outcome, Search, type SearchOptions } from '../tableau/fast/search.ts';
+import { type Outcome, Portfolio, type SearchOptions } from '../tableau/fast/portfolio.ts';
 import type { Goal, Solver } from '../tableau/fast/solver.ts';
 import { confirmProof } from './confirm.ts';
 import { doubtAbout } from './decide.ts';
@@ -31,7 +31,7 @@ export class Inquiry {
   cutShort = false;
   /** Called with each model found. */
   onModel?: (solver: Solver) => void;
-  private readonly search: Search;
+  private readonly search: Portfolio;
   private obstacle?: string;
 
   /** `checked` are the statements against which to check each model, if any. */
@@ -41,7 +41,7 @@ export class Inquiry {
     private readonly checked?: readonly Statement[],
     private readonly options?: SearchOptions,
   ) {
-    this.search = new Search(clauseSet, budget, { unseen: true, ...options });
+    this.search = new Portfolio(clauseSet, budget, { unseen: true, ...options });
   }
 
   /** Another inquiry into the same clauses, with `count` more fresh individuals after the other elements. */

@@ -5,7 +5,7 @@ import { repeats } from '../logic/model.ts';
 import { finish } from '../logic/task.ts';
 import { checkProof } from '../proof/index.ts';
 import { parseKnowledgeBase, parseQuestion } from '../syntax/parse.ts';
-import { Search } from '../tableau/fast/search.ts';
+import { Portfolio } from '../tableau/fast/portfolio.ts';
 import { Patience } from '../testing/patience.ts';
 import { answerQuery } from './answers.ts';
 import { confirmConsequences } from './confirm-answers.ts';
@@ -182,7 +182,7 @@ describe('answers', () => {
 });
 
 test('a proof on integers passes the checker, and does not with a lemma or its clauses cut short', () => {
-  const { solver } = finish(new Search(theta(read(asKb(pigeonhole(5)))), new Patience()).run());
+  const { solver } = finish(new Portfolio(theta(read(asKb(pigeonhole(5)))), new Patience()).run());
   const proof = solver.proof();
   const steps = [...proof.steps];
   expect(checkProof({ ...proof, steps })).toBeUndefined();

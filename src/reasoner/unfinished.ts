@@ -5,7 +5,7 @@ import { computesFirst } from '../logic/data/index.ts';
 import { type Breach, breachesOfDl, describeBreach } from '../logic/owl-dl.ts';
 import { displayName } from '../logic/print.ts';
 import { visitAxiom } from '../logic/walk.ts';
-import type { Search } from '../tableau/fast/search.ts';
+import type { Portfolio } from '../tableau/fast/portfolio.ts';
 
 interface Unfinished {
   /** Completes the sentence "Unknown, because …". */
@@ -22,7 +22,7 @@ const MOST_NAMED = 3;
  */
 export function whyUnfinished(
   { reason, outOfTime }: Unfinished,
-  search: Search,
+  search: Portfolio,
   questions: readonly Axiom[] = [],
 ): Unfinished {
   const { source, predicates } = search.clauseSet;
