@@ -3,7 +3,7 @@
  * Functional syntax, and both programs are timed on that, as whole processes.
  */
 import { existsSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, sep } from 'node:path';
 import { counted, grouped } from '../logic/counting.ts';
 import { clinicalTerminology } from './clinical.ts';
 import { type Bench, type Contender, messageOf, type Row, sideBySide, type Target } from './measure.ts';
@@ -16,20 +16,29 @@ const GALEN = '/usr/share/doc/konclude/examples/Tests/galen.owl.xml';
 /** Below this, a run of Konclude is mostly its start. */
 const SUBSTANTIAL_MS = 300;
 
-/** The ontology with its imports merged in. Those on offer are supplied only if it cannot be converted without. */
+/** The goals that single ontologies have, by the names of their files. */
+const TARGETS: readonly (readonly [RegExp, Target])[] = [
+  [/^pizza/i, { mostRatio: 2.5 }],
+  [/^galen/i, { mostRatio: 2 }],
+];
+
+/**
+ * The ontology with its imports merged in, from the folders on offer that it lies in or else from all. Both programs
+ * do without an import that is not there, and without SWRL rules, which Konclude cannot parse.
+ */
 export function asFunctional(bench: Bench, path: string): string {
-  const convert = (imports: readonly string[]): string => {
-    const supplied = imports.flatMap((file) => ['--import', file]);
-    const { text = '' } = runKegamma(bench, ['convert', path, '--to', 'ofn', ...supplied]).report;
-    if (/^\s*Import\(/m.test(text)) throw new Error('it has an import that was not supplied');
-    return save(bench, 'ontology.ofn', text);
-  };
   if (!existsSync(path)) throw new Error(`there is no ${path}`);
+  const around = bench.imports.filter((folder) => path.startsWith(folder + sep));
+  const convert = (flags: readonly string[]): string => {
+    const { text = '' } = runKegamma(bench, ['convert', path, '--to', 'ofn', ...flags]).report;
+    if (/^\s*Import\(/m.test(text)) throw new Error('its copy still has an import');
+    return save(bench, 'ontology.ofn', text.replace(/^DLSafeRule\(.*\n/gm, ''));
+  };
   try {
     return convert([]);
-  } catch (error) {
-    if (bench.imports.length === 0) throw error;
-    return convert(bench.imports);
+  } catch {
+    const supplied = (around.length > 0 ? around : bench.imports).flatMap((each) => ['--import', each]);
+    return convert([...supplied, '--ignore-missing-imports']);
   }
 }
 
@@ -79,12 +88,13 @@ export function clinicalRows(bench: Bench): AsyncGenerator<Row> {
 
 const NONE_GIVEN: Row = { work: 'Real ontologies', figure: { name: 'not measured', failure: 'give --ontologies' } };
 
-/** Each ontology given, and then the geometric mean over those on which Konclude has real work to do. */
+/** Each ontology given, and then the geometric mean over those on which Konclude has real work to do, and ends. */
 export async function* classifyRows(bench: Bench): AsyncGenerator<Row> {
   if (bench.ontologies.length === 0) yield NONE_GIVEN;
   const substantial: Row[] = [];
   for (const path of bench.ontologies) {
-    for await (const row of rowsOn(bench, path, (file) => classification(bench, basename(path), file))) {
+    const target = TARGETS.find(([name]) => name.test(basename(path)))?.[1];
+    for await (const row of rowsOn(bench, path, (file) => classification(bench, basename(path), file, target))) {
       if (row.beside && 'value' in row.beside && row.beside.value > SUBSTANTIAL_MS) substantial.push(row);
       yield row;
     }
