@@ -6,7 +6,6 @@ import { type Atom, TOP } from '../saturation/atoms.ts';
 import type { Bounds } from '../saturation/bounds.ts';
 import { isHelperName, moduleOfRules } from '../saturation/module.ts';
 import type { Version } from '../saturation/terminology.ts';
-import { SaturatedWitnesses } from '../saturation/witnesses.ts';
 import { NONE } from '../tableau/triples.ts';
 import type { OpenClass } from './classify-by-tableau.ts';
 import type { Classification, Listing } from './results.ts';
@@ -19,8 +18,6 @@ export class ClassificationState {
   readonly open = new Map<Name, OpenClass>();
   /** Until this is known, any class may yet turn out to be empty. */
   isConsistent = false;
-  /** The contexts that the tableau may use as witnesses. */
-  witnesses?: SaturatedWitnesses;
   private readonly numberOf: Int32Array;
   private readonly stated: Adjacency;
   /** For each class, itself or the class above it whose context it makes do with. */
@@ -28,7 +25,7 @@ export class ClassificationState {
 
   constructor(
     private readonly names: readonly Name[],
-    private readonly version: Version<readonly Atom[]>,
+    readonly version: Version<readonly Atom[]>,
   ) {
     const { rules, goals } = version;
     this.numberOf = new Int32Array(rules.atomCount).fill(NONE);
@@ -52,9 +49,8 @@ export class ClassificationState {
   }
 
   /** Notes which of the classes that saturation left in doubt the tableau has to see. */
-  leaveOpen(doubtful: readonly Atom[], { ofGoal, model, isConsistent }: Bounds): void {
+  leaveOpen(doubtful: readonly Atom[], { ofGoal, isConsistent }: Bounds): void {
     this.isConsistent = isConsistent;
-    this.witnesses = new SaturatedWitnesses(model);
     const namesOf = (atoms: readonly Atom[]): Name[] => this.numbersOf(atoms).map((number) => this.names[number]);
     for (const goal of doubtful) {
       const { proved = [], candidates } = ofGoal.get(goal) ?? {};

@@ -103,3 +103,19 @@ test('a model does not count on a choice that a successor made in another contex
   const kb = read('B ⊑ C ⊔ D; A ⊑ ∃r.B ⊓ ∀r.C ⊓ ∀r.E; C ⊓ E ⊑ ∃s.F ⊔ ∃s.G; F ⊔ G ⊑ ⊥');
   expect(run(kb).result.unsatisfiable).toContain('A');
 });
+
+test('an edit keeps the models that it cannot touch', () => {
+  const axioms = numbered(1500, (i) => `C${i} ⊑ (D${i} ⊔ E${i}) ⊓ ∃r.C${i >> 1}`);
+  const classifier = new Classifier();
+  const slices = ({ phases }) => phases.filter((phase) => phase === 'Looking for models').length;
+  expect(slices(run(read(axioms), classifier))).toBeGreaterThan(10);
+  const edited = run(read(axioms, 'D1400 ⊔ E1400 ⊑ F'), classifier);
+  expect(slices(edited)).toBeLessThan(3);
+  expect([edited.result.complete, edited.result.taxonomy.subsumers('C1400')]).toEqual([true, ['F']]);
+});
+
+test('successors count towards a definition if they are disjoint', () => {
+  const kb = read('Rich ≡ ≥3 r; Dis(B, C, D); B ⊔ C ⊑ E; A ⊑ ∃r.E ⊓ ∃r.B ⊓ ∃r.C ⊓ ∃r.D; F ⊑ ∃r.E ⊓ ∃r.B');
+  const { taxonomy } = run(kb).result;
+  expect([taxonomy.subsumers('A'), taxonomy.subsumers('F')]).toEqual([['Rich'], []]);
+});

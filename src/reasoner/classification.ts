@@ -3,6 +3,8 @@
  * and saturation procedures"). Saturation gives every class some subsumers, and settles those for which it is complete.
  * For the others it looks for models, which leave a few candidates. The tableau tests those, and takes the classes for
  * which no model was found, on just the rules that can bear on them, and with saturated contexts for its witnesses.
+ *
+ * Invariant: at any moment, each subsumption in the state follows, and a class that is not unsettled has all of its own.
  */
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import { type Budget, isOutOfMemory, OUT_OF_MEMORY, type Task } from '../logic/task.ts';
@@ -10,6 +12,8 @@ import type { Name } from '../logic/terms.ts';
 import { TOP } from '../saturation/atoms.ts';
 import { findBounds } from '../saturation/bounds.ts';
 import { Terminology, type Version } from '../saturation/terminology.ts';
+import { TUNING } from '../saturation/tuning.ts';
+import { SaturatedWitnesses } from '../saturation/witnesses.ts';
 import { ClassificationState, classificationOf, inconsistency } from './classification-state.ts';
 import { type OpenClass, testSubsumers } from './classify-by-tableau.ts';
 import { doubtAbout } from './decide.ts';
@@ -24,8 +28,6 @@ export interface ClassifyOptions extends InquiryOptions {
   /** Called now and then with what is known so far, first with the stated hierarchy. */
   readonly onPartial?: (partial: Classification) => void;
 }
-
-const PARTIAL_EVERY_MS = 200;
 
 /** The empty concept names, and the subsumptions between the others. */
 export function classify(kb: KnowledgeBase, budget: Budget, options?: ClassifyOptions): Task<Classification> {
@@ -105,7 +107,7 @@ export class Classifier {
       { ...module, statements: [...module.statements, ...lemmas] },
       ['individual'],
       budget,
-      { check: options.check, witnesses: ofRules && state.witnesses },
+      { check: options.check, witnesses: ofRules && new SaturatedWitnesses(state.version.models[0]) },
     );
     if (!('inquiry' in probe)) return probe;
     state.isConsistent = true;
@@ -114,7 +116,7 @@ export class Classifier {
       if (!options.onPartial || Date.now() < nextPartial) return;
       const before = Date.now();
       options.onPartial(state.result(GOING_ON));
-      nextPartial = Date.now() + Math.max(PARTIAL_EVERY_MS, 10 * (Date.now() - before));
+      nextPartial = Date.now() + Math.max(TUNING.msBetweenPartials, 10 * (Date.now() - before));
     });
     const inModule = new Set(module.signature.concept);
     this.tested = { module, classes: new Map([...open].filter(([name]) => inModule.has(name))), listing };

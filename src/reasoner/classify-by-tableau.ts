@@ -1,6 +1,8 @@
 /**
  * The tableau's part of classification: it closes the gap between the known and the possible subsumers of a class
  * (Glimm, Horrocks, Motik, Shearer and Stoilos, "A novel approach to ontology classification").
+ *
+ * Invariant: a name enters `known` only by a closed tableau or by Eγ alone, and leaves the candidates only by a model.
  */
 import { complement, type Literal } from '../clauses/clause.ts';
 import type { Task } from '../logic/task.ts';

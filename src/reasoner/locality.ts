@@ -1,3 +1,4 @@
+/** Syntactic locality (Cuenca Grau and others, "Modular reuse of ontologies"), extended to formulas and Boolean roles. */
 import type { Axiom, Formula } from '../logic/axioms.ts';
 import type { Name, RoleTerm, SetTerm } from '../logic/terms.ts';
 

@@ -1,8 +1,16 @@
+/**
+ * Locality modules (Cuenca Grau, Horrocks, Kazakov and Sattler, "Modular reuse of ontologies: theory and practice").
+ *
+ * Invariant: every statement outside a module is local once the names that the module does not use are made empty, or
+ * full. So the module has the same consequences about its names as the whole.
+ */
 import type { Axiom } from '../logic/axioms.ts';
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
+import { memoize } from '../logic/memoize.ts';
 import type { Progress, Task } from '../logic/task.ts';
 import type { Name } from '../logic/terms.ts';
 import { visitAxiom } from '../logic/walk.ts';
+import { TUNING } from '../saturation/tuning.ts';
 import { isLocal } from './locality.ts';
 
 /** Indices into a knowledge base's statements, in ascending order. */
@@ -15,14 +23,8 @@ interface Mentions {
 }
 
 const NARROWING: Progress = { phase: 'Finding the relevant axioms' };
-const MOST_ROUNDS = 3;
-const AXIOMS_PER_SLICE = 2000;
 
-const mentions = new WeakMap<Axiom, Mentions>();
-
-function mentionsOf(axiom: Axiom): Mentions {
-  const known = mentions.get(axiom);
-  if (known) return known;
+const mentionsOf = memoize((axiom: Axiom): Mentions => {
   const names = new Set<Name>();
   let values = false;
   visitAxiom(axiom, {
@@ -39,10 +41,8 @@ function mentionsOf(axiom: Axiom): Mentions {
       values ||= formula.kind === 'builtIn';
     },
   });
-  const found = { names: [...names], values };
-  mentions.set(axiom, found);
-  return found;
-}
+  return { names: [...names], values };
+});
 
 /** The concepts, roles, data types and propositions that an axiom names. */
 export const namesIn = (axiom: Axiom): readonly Name[] => mentionsOf(axiom).names;
@@ -58,7 +58,7 @@ export function* moduleOf(kb: KnowledgeBase, subset: Subset, conclusion: readonl
   const seed = conclusion.flatMap(namesIn);
   const keepValues = conclusion.some(isSafe) || subset.some((index) => isSafe(kb.statements[index].axiom));
   let module = subset;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < TUNING.mostLocalityRounds; round++) {
     const before = module.length;
     for (const others of [false, true]) module = yield* extract(kb, module, seed, others, keepValues);
     if (module.length === before) break;
@@ -73,8 +73,6 @@ interface ModuleIndex {
   readonly watchers: ReadonlyMap<Name, Subset>;
 }
 
-const indexes = new WeakMap<KnowledgeBase['statements'], ModuleIndex>();
-
 /** If A alone brings in `A ⊑ C`, nothing else need watch it, so a class does not have to look at all its subclasses. */
 function watchedIn(axiom: Axiom): readonly Name[] {
   if (axiom.kind !== 'inclusion' || axiom.sub.kind !== 'name') return namesIn(axiom);
@@ -82,9 +80,7 @@ function watchedIn(axiom: Axiom): readonly Name[] {
   return isLocal(axiom, (other) => (other === name ? undefined : false)) ? namesIn(axiom) : [name];
 }
 
-function indexOf({ statements }: KnowledgeBase): ModuleIndex {
-  const known = indexes.get(statements);
-  if (known) return known;
+const indexOf = memoize((statements: KnowledgeBase['statements']): ModuleIndex => {
   const keepValues = statements.some(({ axiom }) => isSafe(axiom));
   const always: number[] = [];
   const watchers = new Map<Name, number[]>();
@@ -92,20 +88,19 @@ function indexOf({ statements }: KnowledgeBase): ModuleIndex {
     if ((keepValues && mentionsOf(axiom).values) || !isLocal(axiom, () => false)) always.push(index);
     else for (const name of watchedIn(axiom)) append(watchers, name, index);
   }
-  indexes.set(statements, { always, watchers });
   return { always, watchers };
-}
+});
 
 /** The ⊥-module of some names within a whole knowledge base. After the first call, its cost is that of its size. */
 export function* moduleAround(kb: KnowledgeBase, seed: readonly Name[]): Task<Subset> {
-  const { always, watchers } = indexOf(kb);
+  const { always, watchers } = indexOf(kb.statements);
   const module = new Set(always);
   const used = new Set([...seed, ...always.flatMap((index) => namesIn(kb.statements[index].axiom))]);
   const reading = (name: Name): false | undefined => (used.has(name) ? undefined : false);
   let examined = 0;
   for (const name of used) {
     for (const index of watchers.get(name) ?? []) {
-      if (++examined % AXIOMS_PER_SLICE === 0) yield NARROWING;
+      if (++examined % TUNING.localityTestsPerSlice === 0) yield NARROWING;
       const { axiom } = kb.statements[index];
       if (module.has(index) || isLocal(axiom, reading)) continue;
       module.add(index);
@@ -146,7 +141,7 @@ function* extract(
   let examined = 0;
   for (const index of pending) {
     pending.delete(index);
-    if (++examined % AXIOMS_PER_SLICE === 0) yield NARROWING;
+    if (++examined % TUNING.localityTestsPerSlice === 0) yield NARROWING;
     const { axiom } = kb.statements[index];
     const { names, values } = mentionsOf(axiom);
     if ((keepValues && values) || !isLocal(axiom, reading)) {

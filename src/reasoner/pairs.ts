@@ -3,10 +3,8 @@ import { type Argument, isVariable, type Literal } from '../clauses/clause.ts';
 import { hasLongPaths } from '../clauses/normal/index.ts';
 import type { TranslatedQuery } from '../clauses/query.ts';
 import type { Budget, Task } from '../logic/task.ts';
+import { TUNING } from '../saturation/tuning.ts';
 import { Inquiry } from './inquiry.ts';
-
-/** A role is followed from each candidate for a variable, if there are at most this many. */
-const FEW_CANDIDATES = 200;
 
 const isOpenPair = ({ args }: Literal): boolean => args.length === 2 && args.every(isVariable);
 
@@ -36,7 +34,7 @@ export function pairsReadBy({ conjuncts, ranges }: TranslatedQuery): Pick<Litera
     if (!isOpenPair(conjunct)) return [args];
     const end = Number(ranges[~args[1]].length < ranges[~args[0]].length);
     const candidates = ranges[~args[end]];
-    return candidates.length > FEW_CANDIDATES ? [args] : candidates.map((x) => args.with(end, x));
+    return candidates.length > TUNING.mostAnchors ? [args] : candidates.map((x) => args.with(end, x));
   };
   return conjuncts
     .filter(({ args }) => args.length === 2)

@@ -1,14 +1,13 @@
+/**
+ * Pruning the possible subsumers by the models met on the way (Glimm, Horrocks, Motik, Shearer and Stoilos, "A novel
+ * approach to ontology classification").
+ *
+ * Invariant: each subsumer of a concept is in every list that is kept for it.
+ */
 import type { Task } from '../logic/task.ts';
+import { TUNING } from '../saturation/tuning.ts';
 import type { Solver } from '../tableau/fast/solver.ts';
 import type { Inquiry } from './inquiry.ts';
-
-/** An element in more concepts than this is not read: that would cost more than it saves. */
-const MOST_CONCEPTS_READ = 500;
-/** A model with this many witnesses is worth sharing, and then among a batch of up to this many concepts. */
-const LARGE_MODEL = 40;
-const BATCH = 1000;
-/** In slices of work for each concept of a batch. */
-const BATCH_EFFORT = 0.25;
 
 /** What the models met so far show. A concept with a member is satisfiable, and only that member's concepts may subsume it. */
 export class PossibleSubsumers {
@@ -56,13 +55,13 @@ export class PossibleSubsumers {
     const batch = [concept];
     unbatched.delete(concept);
     for (const next of unbatched) {
-      if (batch.length === BATCH) break;
+      if (batch.length === TUNING.classesPerBatch) break;
       unbatched.delete(next);
       if (!this.shared.has(next)) batch.push(next);
     }
     // No later batch is larger than the first.
     this.batchInquiry ??= inquiry.widened(batch.length);
-    this.batchInquiry.effort = BATCH_EFFORT * batch.length;
+    this.batchInquiry.effort = TUNING.slicesPerBatchedClass * batch.length;
     this.batchInquiry.progress = inquiry.progress;
     const members = batch.map((_, i) => inquiry.clauseSet.elements.length + i);
     const preferred = batch.map((predicate, i) => ({ positive: true, predicate, args: [members[i]] }));
@@ -75,10 +74,10 @@ export class PossibleSubsumers {
   private read(solver: Solver, given: readonly number[]): void {
     if (this.wanted.size === 0) return;
     const newcomers = solver.newcomers();
-    this.metLargeModel ||= newcomers.length >= LARGE_MODEL;
+    this.metLargeModel ||= newcomers.length >= TUNING.largeModel;
     for (const element of [...given, ...newcomers]) {
       const concepts = this.conceptsOf(solver, element);
-      if (concepts.length > MOST_CONCEPTS_READ) continue;
+      if (concepts.length > TUNING.mostConceptsRead) continue;
       const held = new Set(concepts);
       for (const concept of concepts) {
         if (!this.wanted.has(concept)) continue;

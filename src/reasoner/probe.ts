@@ -1,3 +1,4 @@
+/** What the listings of classes and of roles share: a module, an inquiry about fresh elements, and passes over names. */
 import type { ClauseSet } from '../clauses/clause.ts';
 import { terminologyOf } from '../clauses/terminology.ts';
 import { ClauseSetBuilder } from '../clauses/theta.ts';
@@ -6,6 +7,7 @@ import type { KnowledgeBase, Signature, Statement } from '../logic/knowledge-bas
 import type { Budget, Task } from '../logic/task.ts';
 import type { Domain, Name, Sort } from '../logic/terms.ts';
 import { visitAxiom } from '../logic/walk.ts';
+import { TUNING } from '../saturation/tuning.ts';
 import type { SaturatedWitnesses } from '../saturation/witnesses.ts';
 import { Inquiry, type InquiryOptions } from './inquiry.ts';
 import { moduleAround, namesIn } from './modules.ts';
@@ -18,9 +20,6 @@ export interface Probe {
 }
 
 export const GOING_ON: Listing = { complete: false, inconsistent: false, reason: 'the search is still going on' };
-
-/** The effort for each tableau in the first pass, so that one hard name does not hold up the easy ones. */
-const FIRST_EFFORT = 30;
 
 /**
  * The knowledge base cut down to the ⊥-module of some names. It is consistent if the whole is, and says the same of
@@ -78,7 +77,11 @@ export function* settleEach<Item>(
 ): Task<Item[]> {
   let left = [...items];
   let done = 0;
-  for (inquiry.effort = FIRST_EFFORT; left.length > 0 && !inquiry.budget.spent; inquiry.effort *= 8) {
+  for (
+    inquiry.effort = TUNING.firstEffort;
+    left.length > 0 && !inquiry.budget.spent;
+    inquiry.effort *= TUNING.effortGrowth
+  ) {
     const harder: Item[] = [];
     inquiry.cutShort = false;
     for (const item of left) {

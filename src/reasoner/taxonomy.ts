@@ -1,6 +1,8 @@
 /**
  * A class hierarchy as its direct links. Equivalent classes form a group, and the groups are numbered so that each
  * comes after all those above it. Any other subsumption is found on demand, by following links.
+ *
+ * Invariant: the links are the transitive reduction of the order on the groups.
  */
 import type { Name } from '../logic/terms.ts';
 import { type Adjacency, AdjacencyBuilder, rowOf } from '../saturation/adjacency.ts';

@@ -5,6 +5,8 @@
  *      K ⊑ A₁ ⊔ … ⊔ Aₙ    for each i, K ⊓ Aᵢ ⊑ B or K ⊓ Aᵢ ⊑ ⊥
  *     ───────────────────────────────────────────────────────────
  *                               K ⊑ B
+ *
+ * Invariant: following a case changes no context. (It is failed-literal probing, with the lifting of common conclusions.)
  */
 import { NONE } from '../tableau/triples.ts';
 import { type Atom, BOTTOM, Kind, TOP } from './atoms.ts';
@@ -63,6 +65,7 @@ export class Cases {
     const { contexts } = this;
     const { rules, labels } = contexts;
     const { atoms, roles } = rules.lexicon;
+    const { told } = rules;
     const { starts, targets } = rules.conjunctions;
     const brings = new Set([disjunct]);
     const add = (atom: Atom): void => {
@@ -72,7 +75,7 @@ export class Cases {
       if (brings.has(BOTTOM)) break;
       this.seen.add(atom);
       if (atom >= rules.atomCount) continue;
-      for (const told of rules.toldOf(atom)) add(told);
+      for (let i = told.starts[atom]; i < told.starts[atom + 1]; i++) add(told.targets[i]);
       if (atoms.kind(atom) === Kind.some) {
         const { reversed, bounds } = rules.factsOf(roles.edgeType([atoms.first(atom)]));
         if (bounds.some((bound) => atoms.second(bound) === TOP && atoms.bound(bound) < atoms.bound(atom))) add(BOTTOM);

@@ -3,7 +3,8 @@
  * is left. What such a model leaves out of a class's label does not subsume the class. The idea of bounding subsumers
  * from above by a Horn strengthening is from Zhou and others, "PAGOdA: pay-as-you-go ontology query answering".
  *
- * The search is not exhaustive, and need not be: a class for which it fails goes to the tableau.
+ * Invariant: a label only grows, until its context begins again. The search is not exhaustive, and need not be: a class
+ * for which it fails goes to the tableau.
  */
 import { type Atom, BOTTOM, Kind, UNSUPPORTED } from './atoms.ts';
 import type { Case, Cases } from './cases.ts';
@@ -16,7 +17,7 @@ export interface Preferences {
   readonly avoided: (goal: Atom) => ReadonlySet<Atom> | undefined;
   /** How often the choice of each disjunct has led to ⊥. */
   readonly failures: Map<Atom, number>;
-  /** The disjuncts to do without if that is cheap: those of a search that refuted too little. */
+  /** The disjuncts to do without if that is cheap: those of the search before. */
   readonly stale?: ReadonlySet<Atom>;
 }
 
@@ -28,14 +29,14 @@ interface Attempt {
 }
 
 export class Chooser {
+  preferences: Preferences = { avoided: () => undefined, failures: new Map() };
+  readonly chosen = new Set<Atom>();
   private readonly attempts = new Map<Context, Attempt>();
   private latest?: Atom;
-  readonly chosen = new Set<Atom>();
 
   constructor(
     private readonly contexts: Contexts,
     private readonly cases: Cases,
-    private readonly preferences: Preferences,
   ) {}
 
   hasTakenBack(context: Context): boolean {

@@ -1,6 +1,8 @@
 /**
  * The structural transformation: an atom for each subterm, with rules that tie the two together in the direction that
- * is needed. All the rules are true when each atom is read as the very concept that it stands for, so whatever follows
+ * is needed (Plaisted and Greenbaum).
+ *
+ * Invariant: all the rules are true when each atom is read as the very concept that it stands for, so whatever follows
  * from them about classes follows from the axioms.
  */
 import { absorbed } from '../clauses/absorb.ts';

@@ -3,8 +3,10 @@
  * and its label holds what follows for them. A context is shared by all that need such a successor.
  *
  * The edges into a context are grouped by their type into ports. A port has its sources, and its exports: the atoms
- * that the context gives to each source. What a context holds depends only on its root and on its successors, never on
- * its predecessors. So a change in the rules can spread in one direction only.
+ * that the context gives to each source.
+ *
+ * Invariant: what a context holds depends only on its root and on its successors, never on its predecessors (as in ELK).
+ * So a change in the rules can spread in one direction only.
  */
 import { IntStack } from '../tableau/int-stack.ts';
 import { NONE } from '../tableau/triples.ts';
@@ -90,7 +92,7 @@ export class Contexts {
 
   /** Nothing more can follow in it. */
   isInert(context: Context): boolean {
-    return this.is(context, INERT);
+    return (this.states.items[context] & INERT) !== 0;
   }
 
   /** At the fixpoint: it does not make an element of a model, whatever its successors do. */
@@ -108,7 +110,7 @@ export class Contexts {
   }
 
   derive(context: Context, atom: Atom): void {
-    if (this.is(context, INERT) || this.rules.isGlobal(atom) || !this.labels.add(context, atom)) return;
+    if (this.states.items[context] & INERT || this.rules.isGlobal(atom) || !this.labels.add(context, atom)) return;
     if (atom === BOTTOM) this.set(context, Is.unsatisfiable);
     this.agenda.push(context);
     this.agenda.push(atom);

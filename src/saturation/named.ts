@@ -2,6 +2,8 @@
  * Individuals, in a search for a model. All the contexts that have the nominal {a} are merged into one, which is a
  * single element of the model, while the others are unravelled into trees between the named ones. What a class says of
  * an individual then holds of it for every class. That would be unsound in a proof, but only narrows down a model.
+ *
+ * Invariant: at the fixpoint each nominal is in one context. `namedElementsFit` checks what the trees leave unchecked.
  */
 import { type Atom, Kind } from './atoms.ts';
 import { type Context, type Contexts, Is } from './contexts.ts';

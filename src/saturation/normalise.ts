@@ -1,7 +1,9 @@
 /**
- * Axioms to rules. Nothing is dropped silently: an axiom either becomes rules, or puts `UNSUPPORTED` on every context
- * that it could bear on, or speaks of named things only. One of the last kind still holds when a model with no named
- * element is laid beside any model of the knowledge base. So to such a model it matters only if it is inconsistent.
+ * Axioms to rules.
+ *
+ * Invariant: an axiom either becomes rules, or puts `UNSUPPORTED` on every context that it could bear on, or speaks of
+ * named things only. One of the last kind still holds when a model with no named element is laid beside any model of the
+ * knowledge base. So to such a model it matters only if it is inconsistent.
  */
 import type { Axiom, Formula } from '../logic/axioms.ts';
 import { domainOf, individual, isAnonymous, type RoleTerm, rangeOf, type SetTerm, top } from '../logic/terms.ts';

@@ -44,6 +44,7 @@ export class Roles {
   private readonly children: Role[][] = [];
   private readonly closures = { above: new Map<Role, Set<Role>>(), below: new Map<Role, Set<Role>>() };
   private readonly edgeTypeByRoles = new Map<Role | string, EdgeType>();
+  private readonly unions: EdgeType[][] = [];
   private readonly composite = new Set<Role>();
 
   constructor(axioms: readonly Axiom[]) {
@@ -102,9 +103,17 @@ export class Roles {
       );
       type = { id: this.edgeTypes.length, roles: sorted, implied, impossible, toValue: this.leadsToValue(sorted[0]) };
       this.edgeTypes.push(type);
+      this.unions.push([]);
       this.edgeTypeByRoles.set(key, type);
     }
     return type;
+  }
+
+  /** The type of an edge that is of both types. */
+  union(a: EdgeType, b: EdgeType): EdgeType {
+    if (a === b) return a;
+    this.unions[a.id][b.id] ??= this.edgeType([...a.roles, ...b.roles]);
+    return this.unions[a.id][b.id];
   }
 
   /** The same edge, seen from its other end. */

@@ -1,7 +1,9 @@
 /**
  * A terminology in normal form. Every rule is `A → B` or `A ⊓ B → C` on atoms; restrictions and disjunctions are atoms
- * whose kind says what they do. The rules are a function of the axioms alone, and are made anew for each version of
- * them. Since atoms keep their numbers, two versions can be compared row by row.
+ * whose kind says what they do.
+ *
+ * Invariant: the rules are a function of the axioms alone, and are made anew for each version of them. Since atoms keep
+ * their numbers, two versions can be compared row by row.
  */
 import { NONE } from '../tableau/triples.ts';
 import { type Adjacency, AdjacencyBuilder, rowOf } from './adjacency.ts';
@@ -64,6 +66,8 @@ export class Rules {
   readonly safeRules: readonly (readonly Atom[])[];
   readonly hasAssertions: boolean;
   readonly hasUnreadAssertions: boolean;
+  /** The global ∀ that an edge of each role carries. */
+  private readonly globalsAlong = new Map<Role, Atom[]>();
   private readonly flags: Uint8Array;
   private readonly edgeFacts: (EdgeFacts | undefined)[] = [];
   private readonly forward: (boolean | undefined)[] = [];
@@ -88,6 +92,11 @@ export class Rules {
     this.ranges = [...draft.ranges];
     this.edgeRoles = draft.edgeRoles;
     this.globalUniversals = [...draft.global].filter((atom) => atoms.kind(atom) === Kind.all);
+    for (const universal of this.globalUniversals) {
+      for (const role of lexicon.automata.rows[atoms.first(universal)].keys()) {
+        if (!this.globalsAlong.get(role)?.push(universal)) this.globalsAlong.set(role, [universal]);
+      }
+    }
     this.globalBounds = [...draft.global].filter((atom) => atoms.kind(atom) === Kind.atMost);
     this.nominals = [...draft.nominals];
     this.safeRules = draft.safeRules;
@@ -123,9 +132,11 @@ export class Rules {
 
   /** Whether a ∀ in this state can say something of a successor. In EL none can: they all look back, to predecessors. */
   looksForward(state: State): boolean {
+    const known = state < this.forward.length ? this.forward[state] : undefined;
+    if (known !== undefined) return known;
     const { rows } = this.lexicon.automata;
     while (this.forward.length <= state) this.forward.push(undefined);
-    this.forward[state] ??= [...rows[state].keys()].some((role) => this.edgeRoles.has(role));
+    this.forward[state] = [...rows[state].keys()].some((role) => this.edgeRoles.has(role));
     return this.forward[state];
   }
 
@@ -133,21 +144,29 @@ export class Rules {
   carry(universal: Atom, { roles }: EdgeType, into: Atom[]): void {
     const { atoms, automata } = this.lexicon;
     const row = automata.rows[atoms.first(universal)];
-    for (const role of roles) {
-      const transition = row.get(role);
+    for (let i = 0; i < roles.length; i++) {
+      const transition = row.get(roles[i]);
       if (!transition) continue;
       if (transition.accepts) into.push(atoms.second(universal));
       if (transition.next !== NONE) into.push(atoms.all(transition.next, atoms.second(universal)));
     }
   }
 
+  carryAll(universals: readonly Atom[], type: EdgeType): Atom[] {
+    const carried: Atom[] = [];
+    for (let i = 0; i < universals.length; i++) this.carry(universals[i], type, carried);
+    return carried;
+  }
+
   factsOf(type: EdgeType): EdgeFacts {
-    while (this.edgeFacts.length <= type.id) this.edgeFacts.push(undefined);
-    let facts = this.edgeFacts[type.id];
+    let facts = type.id < this.edgeFacts.length ? this.edgeFacts[type.id] : undefined;
     if (!facts) {
+      while (this.edgeFacts.length <= type.id) this.edgeFacts.push(undefined);
       const { atoms, roles } = this.lexicon;
-      const carried: Atom[] = [];
-      for (const universal of this.globalUniversals) this.carry(universal, type, carried);
+      const carried = this.carryAll(
+        type.roles.flatMap((role) => this.globalsAlong.get(role) ?? []),
+        type,
+      );
       const bounds = this.globalBounds.filter((bound) => type.implied.has(atoms.first(bound)));
       facts = {
         reversed: roles.reversed(type),

@@ -22,7 +22,7 @@ import { IntStack } from '../tableau/int-stack.ts';
 import { NONE } from '../tableau/triples.ts';
 import { type Atom, BOTTOM, Kind, NEEDS_ASSERTIONS, sortedSet, TOP, VALUE } from './atoms.ts';
 import { Cases } from './cases.ts';
-import { Chooser, type Preferences } from './chooser.ts';
+import { Chooser } from './chooser.ts';
 import { type Context, Contexts, Is, type Port } from './contexts.ts';
 import { identify, namedElementsFit } from './named.ts';
 import type { Rules } from './rules.ts';
@@ -51,12 +51,12 @@ export class Saturation {
   /** Some context is part of a model only together with those of all the individuals. */
   needsAssertions = false;
 
-  /** With `preferences` it chooses a case of each disjunction, and so builds one model and proves nothing. */
-  constructor(rules: Rules, preferences?: Preferences) {
-    this.contexts = new Contexts(rules, preferences !== undefined);
+  /** As a model, it chooses a case of each disjunction, and so proves nothing. */
+  constructor(rules: Rules, isModel = false) {
+    this.contexts = new Contexts(rules, isModel);
     this.successors = new Successors(this.contexts);
     this.cases = new Cases(this.contexts);
-    this.chooser = preferences && new Chooser(this.contexts, this.cases, preferences);
+    this.chooser = isModel ? new Chooser(this.contexts, this.cases) : undefined;
   }
 
   /** Saturates the context of each goal. Returns false if the budget ran out first. */
@@ -152,9 +152,12 @@ export class Saturation {
     const isUnfinished = contexts.agenda.size + contexts.reviews.size + contexts.undecided.size > 0;
     if (isUnfinished || changed[TOP] || 2 * contexts.discardedCount > contexts.count + TUNING.slice) return false;
     const inCases = this.cases.looksAt(changed);
-    const stale = contexts.reaching(
-      (context) => contexts.labels.meets(context, changed) || (inCases && contexts.is(context, Is.casewise)),
-    );
+    // A choice that has worked still works. One that failed may work now, and any class may have added to an individual.
+    const isStale = (each: Context): boolean =>
+      contexts.isModel
+        ? contexts.isOpen(each) || contexts.is(each, Is.named)
+        : inCases && contexts.is(each, Is.casewise);
+    const stale = contexts.reaching((each) => contexts.labels.meets(each, changed) || isStale(each));
     for (let context = 0; context < stale.length; context++) if (stale[context]) contexts.discard(context);
     contexts.rules = rules;
     return true;

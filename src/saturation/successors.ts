@@ -11,7 +11,10 @@
  *                 K ⊑ N      K ─r,s⁻→ M
  *
  * A bound above 1 leaves a choice of what to merge. A context that would need one is left open.
+ *
+ * Invariant: after its last review, a context that is not `unmet` has edges that meet each of its restrictions.
  */
+import { NONE } from '../tableau/triples.ts';
 import { type Atom, BOTTOM, Kind, TOP } from './atoms.ts';
 import { type Context, type Contexts, Is, type Port } from './contexts.ts';
 import { IntSets } from './pools.ts';
@@ -23,6 +26,8 @@ interface Edge {
   readonly fillers: Atom[];
   copies: number;
   target: Context;
+  /** The port of its type and fillers alone. `NONE` once either has grown. */
+  plain: Port;
 }
 
 /** An at-most restriction that leaves no room for a predecessor, unless that is the one successor that it counts. */
@@ -32,9 +37,13 @@ interface FullBound {
   readonly successor?: Pick<Edge, 'type' | 'fillers'>;
 }
 
+const NO_BOUNDS: readonly FullBound[] = [];
+
 export class Successors {
   /** By context, the ports that a review has linked it to. */
   private readonly linked = new IntSets();
+  /** By a plain port and the atoms carried into it. */
+  private readonly refined = new Map<string, Port>();
   private readonly full = new Map<Context, { readonly key: string; readonly bounds: readonly FullBound[] }>();
 
   constructor(private readonly contexts: Contexts) {}
@@ -63,25 +72,32 @@ export class Successors {
     const { contexts } = this;
     const { rules } = contexts;
     const { atoms, roles } = rules.lexicon;
-    const [existentials, universals, bounds, loops]: number[][] = [[], [], [], []];
-    for (const atom of label) {
+    const existentials: Atom[] = [];
+    const universals: Atom[] = [];
+    const bounds: Atom[] = [];
+    let loop: EdgeType | undefined;
+    for (let i = 0; i < label.length; i++) {
+      const atom = label[i];
       const kind = atoms.kind(atom);
       if (kind === Kind.some) existentials.push(atom);
       else if (kind === Kind.all) universals.push(atom);
       else if (kind === Kind.atMost) bounds.push(atom);
-      else if (kind === Kind.self) loops.push(atoms.first(atom), inverse(atoms.first(atom)));
+      else if (kind === Kind.self) {
+        const type = roles.edgeType([atoms.first(atom)]);
+        loop = roles.union(roles.union(loop ?? type, type), rules.factsOf(type).reversed);
+      }
     }
-    const loop = loops.length > 0 ? roles.edgeType(loops) : undefined;
     if (loop) this.link(context, contexts.portOf(context, loop));
     if (this.postpone(context)) return true;
 
     const edges = existentials.map((atom): Edge => {
-      const port = portOf(atom);
-      const target = contexts.targetOf(port);
-      return { type: contexts.typeOf(port), fillers: [atoms.second(atom)], copies: atoms.bound(atom), target };
+      const plain = portOf(atom);
+      const target = contexts.targetOf(plain);
+      return { type: contexts.typeOf(plain), fillers: [atoms.second(atom)], copies: atoms.bound(atom), target, plain };
     });
-    const plain = new Set(edges.map(({ type, target }) => contexts.portOf(target, type)));
     const forward = universals.filter((atom) => rules.looksForward(atoms.first(atom)));
+    /** What the ∀ give along each type of edge. */
+    const carried = new Map<EdgeType, Atom[]>();
     let relevant: Atom[];
     do {
       relevant = this.boundsOn(edges, bounds);
@@ -89,10 +105,16 @@ export class Successors {
         contexts.set(context, Is.counting);
       this.mergeSiblings(context, edges, relevant);
       for (const edge of edges) {
-        const isForeseen = rules.isForeseen(edge.type);
-        if (!isForeseen) contexts.set(context, Is.unforeseen);
-        const port = this.refine(edge, isForeseen ? forward : universals);
-        if (!plain.has(port)) this.link(context, port);
+        const { type, plain } = edge;
+        let given = carried.get(type);
+        if (!given) {
+          const isForeseen = rules.isForeseen(type);
+          if (!isForeseen) contexts.set(context, Is.unforeseen);
+          given = rules.carryAll(isForeseen ? forward : universals, type);
+          carried.set(type, given);
+        }
+        const port = this.refine(edge, given);
+        if (port !== plain) this.link(context, port);
       }
       if (contexts.agenda.size > 0) break;
     } while (this.mergeSiblings(context, edges, relevant) || edges.some((edge) => this.takeOver(context, edge)));
@@ -134,9 +156,9 @@ export class Successors {
   private countedBy(bound: Atom, edges: readonly Edge[]): Edge[] {
     const { contexts } = this;
     const { atoms } = contexts.rules.lexicon;
-    return edges.filter(
-      ({ type, target }) => type.implied.has(atoms.first(bound)) && contexts.holds(target, atoms.second(bound)),
-    );
+    const role = atoms.first(bound);
+    const filler = atoms.second(bound);
+    return edges.filter(({ type, target }) => type.implied.has(role) && contexts.holds(target, filler));
   }
 
   /** Returns whether it merged any. */
@@ -149,8 +171,9 @@ export class Successors {
       if (counted.some(({ copies }) => copies > atoms.bound(bound))) contexts.derive(context, BOTTOM);
       if (atoms.bound(bound) > 1 || counted.length < 2) continue;
       const [kept, ...others] = counted;
-      kept.type = roles.edgeType(counted.flatMap(({ type }) => type.roles));
+      kept.plain = NONE;
       for (const other of others) {
+        kept.type = roles.union(kept.type, other.type);
         for (const filler of other.fillers) kept.fillers.push(filler);
         edges.splice(edges.indexOf(other), 1);
       }
@@ -162,24 +185,30 @@ export class Successors {
    * What the plain successor has anyway stays out of the root, so that more predecessors share the same one. In a model
    * it may have that only by a choice, which a context with a larger root need not repeat.
    */
-  private refine(edge: Edge, universals: readonly Atom[]): Port {
+  private refine(edge: Edge, carried: readonly Atom[]): Port {
     const { contexts } = this;
     const { type, fillers } = edge;
-    const carried: Atom[] = [];
-    for (const universal of universals) contexts.rules.carry(universal, type, carried);
     const before = contexts.count;
-    edge.target = contexts.ofTarget(type, fillers);
-    const port = contexts.portOf(edge.target, type);
-    if (contexts.count > before) return port;
+    const plain = edge.plain === NONE ? contexts.portOf(contexts.ofTarget(type, fillers), type) : edge.plain;
+    edge.target = contexts.targetOf(plain);
+    if (contexts.count > before || carried.length === 0) return plain;
     const news = carried.filter((atom) => !contexts.holds(edge.target, atom));
-    if (news.length === 0) return port;
-    edge.target = contexts.ofTarget(type, [...fillers, ...(contexts.isModel ? carried : news)]);
-    return contexts.portOf(edge.target, type);
+    if (news.length === 0) return plain;
+    const added = contexts.isModel ? carried : news;
+    const key = `${plain} ${fillers} ${added}`;
+    let port = this.refined.get(key);
+    if (port === undefined || contexts.is(contexts.targetOf(port), Is.discarded)) {
+      port = contexts.portOf(contexts.ofTarget(type, [...fillers, ...added]), type);
+      this.refined.set(key, port);
+    }
+    edge.target = contexts.targetOf(port);
+    return port;
   }
 
   private fullBoundsOn(context: Context, { type, target }: Edge): readonly FullBound[] {
     const { contexts } = this;
-    const bounds = this.full.get(target)?.bounds.filter(({ role }) => type.implied.has(inverse(role))) ?? [];
+    const bounds = this.full.get(target)?.bounds.filter(({ role }) => type.implied.has(inverse(role)));
+    if (!bounds?.length) return NO_BOUNDS;
     if (bounds.some(({ counted }) => counted !== TOP)) contexts.set(context, Is.counting);
     return bounds.filter(({ counted }) => contexts.holds(context, counted));
   }
@@ -190,7 +219,8 @@ export class Successors {
     const before = edge.type;
     for (const { successor } of this.fullBoundsOn(context, edge)) {
       if (!successor) continue;
-      edge.type = contexts.rules.lexicon.roles.edgeType([...edge.type.roles, ...successor.type.roles.map(inverse)]);
+      edge.type = contexts.rules.lexicon.roles.union(edge.type, contexts.rules.factsOf(successor.type).reversed);
+      if (edge.type !== before) edge.plain = NONE;
       for (const filler of successor.fillers) contexts.derive(context, filler);
     }
     return edge.type !== before || contexts.agenda.size > 0;
@@ -200,14 +230,21 @@ export class Successors {
   private count(context: Context, edges: Edge[], existentials: readonly Atom[], bounds: readonly Atom[]): boolean {
     const { contexts } = this;
     const { atoms } = contexts.rules.lexicon;
-    const room = (bound: Atom): number =>
-      this.countedBy(bound, edges).reduce((left, { copies }) => left - copies, atoms.bound(bound));
-    const isThinned = bounds.some((bound) => room(bound) < 0);
-    // Two edges to one named element are not two successors.
-    const named = edges.map(({ target }) => target).filter((target) => contexts.is(target, Is.named));
-    if (isThinned && new Set(named).size === named.length) this.thin(edges, existentials);
+    if (bounds.length === 0 && !this.full.has(context)) return true;
+    const roomIn = (bound: Atom): number => {
+      const counted = this.countedBy(bound, edges);
+      let left = atoms.bound(bound);
+      for (let i = 0; i < counted.length; i++) left -= counted[i].copies;
+      return left;
+    };
+    let room = bounds.map(roomIn);
+    const isThinned = room.some((left) => left < 0);
+    if (isThinned) {
+      this.thin(edges, existentials);
+      room = bounds.map(roomIn);
+    }
     const full = bounds
-      .filter((bound) => room(bound) <= 0)
+      .filter((_, i) => room[i] <= 0)
       .map((bound): FullBound => {
         // Once edges stand in for each other, none may be replaced by the predecessor.
         const successor = atoms.bound(bound) === 1 && !isThinned ? this.countedBy(bound, edges)[0] : undefined;
@@ -222,13 +259,16 @@ export class Successors {
         if (full.some(({ role }) => contexts.typeOf(port).implied.has(inverse(role)))) contexts.requestReview(source);
       });
     }
-    return bounds.every((bound) => room(bound) >= 0);
+    return room.every((left) => left >= 0);
   }
 
   /** Does without the copies whose existentials other edges meet, as in `=2 r.A ⊓ ∃r.B` where B ⊑ A. */
   private thin(edges: readonly Edge[], existentials: readonly Atom[]): void {
     const { contexts } = this;
     const { atoms } = contexts.rules.lexicon;
+    // Two edges to one named element are not two successors.
+    const named = edges.map(({ target }) => target).filter((target) => contexts.is(target, Is.named));
+    if (new Set(named).size < named.length) return;
     const demands = existentials.map((atom) => ({
       count: atoms.bound(atom),
       metBy: edges.filter(

@@ -15,6 +15,8 @@ import { TUNING } from './tuning.ts';
 export interface Version<Goals> {
   readonly rules: Rules;
   readonly saturation: Saturation;
+  /** One for each round of the search for models, as far as rounds have been needed. `findBounds` adds to them. */
+  readonly models: Saturation[];
   readonly goals: Goals;
 }
 
@@ -23,6 +25,7 @@ export class Terminology {
   private roleAxioms?: string;
   private lexicon?: Lexicon;
   private saturation?: Saturation;
+  private models: Saturation[] = [];
 
   /**
    * The last version is no longer usable afterwards. `goalsOf` makes the atoms that will be asked about, before any
@@ -43,7 +46,8 @@ export class Terminology {
     }
     const rules = normaliser.finish();
     if (!this.saturation?.update(rules)) this.saturation = new Saturation(rules);
-    return { rules, saturation: this.saturation, goals };
+    this.models = this.models.filter((model) => model.update(rules));
+    return { rules, saturation: this.saturation, models: this.models, goals };
   }
 
   /** The atoms are built on the automata, so nothing outlasts a change in the role axioms. */
@@ -54,6 +58,7 @@ export class Terminology {
       this.roleAxioms = key;
       this.lexicon = { roles, automata: new Automata(roles), atoms: new Atoms() };
       this.saturation = undefined;
+      this.models = [];
     }
     return this.lexicon;
   }

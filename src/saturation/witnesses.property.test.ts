@@ -5,6 +5,7 @@ import { byTableau, shown } from '../testing/by-tableau.ts';
 import { Generator, knowledgeBaseOf } from '../testing/generate.ts';
 import { seeds } from '../testing/random.ts';
 import { FLAVOURS, TerminologyGenerator } from '../testing/terminologies.ts';
+import { TOP } from './atoms.ts';
 import { findBounds } from './bounds.ts';
 import { moduleOfRules } from './module.ts';
 import { Terminology } from './terminology.ts';
@@ -17,11 +18,11 @@ function compare(kb, seed) {
   const version = finish(new Terminology().load(axioms, (_, atoms) => names.map((name) => atoms.class(name))));
   // On odd seeds nothing is saturated beforehand, so no lemma covers for a context that is wrongly used.
   const goals = seed % 2 === 0 ? version.goals : [];
-  finish(version.saturation.run([0, ...goals], new Budget(), ''));
-  const { model, isConsistent } = finish(findBounds(version, goals, new Budget(), 1));
+  finish(version.saturation.run([TOP, ...goals], new Budget(), ''));
+  const { isConsistent } = finish(findBounds(version, goals, new Budget(), 1));
   const module = moduleOfRules(version.saturation, version.goals, isConsistent);
   if (!module) return 0;
-  const witnesses = new SaturatedWitnesses(model);
+  const witnesses = new SaturatedWitnesses(version.models[0]);
   const ofRules = knowledgeBaseOf(module);
   const concept = [...new Set([...names, ...ofRules.signature.concept])];
   const found = byTableau({ ...ofRules, signature: { ...ofRules.signature, concept } }, names, { witnesses });
@@ -54,7 +55,10 @@ it.each([
   ['counts its parent', 'A ⊑ ∃r.B; B ⊑ ∃r⁻.C ⊓ ≤1 r⁻'],
   ['leads to an individual', 'A ⊑ ∃r.∃r.({a} ⊓ B) ⊓ ∃s.{a}; ∃s.B ⊑ C'],
   ['has no model', 'A ⊑ ∃r.∃r.B; B ⊑ ∃s.C ⊓ ∃s.D ⊓ ∃s.E ⊓ ≤2 s; Dis(C, D, E)'],
-  ['stops fitting later', 'A ⊑ ∃r.B ⊓ ∃s.C; C ⊑ ∃t.D; D ⊑ ∀t⁻.∀s⁻.∀r.E; E ⊓ B ⊑ ∃t.F; ∃r.∃t.F ⊑ G'],
+  ...['∃r.B ⊓ ∃q.B', '∃q.B ⊓ ∃r.B'].map((both) => [
+    `stops fitting later, in ${both}`,
+    `A ⊑ ${both} ⊓ ∃s.∃s.C; C ⊑ ∀s⁻.∀s⁻.∀q.E; E ⊓ B ⊑ ∀q⁻.∀r.F; F ⊓ B ⊑ ∀r⁻.G`,
+  ]),
   ['has by choice what a ∀ demands', 'B ⊑ C ⊔ D; A ⊑ ∃r.B ⊓ ∀r.C ⊓ ∀r.E; C ⊓ E ⊑ ⊥'],
 ])('a context is not used where it %s', (_, text) => {
   for (const seed of [0, 1]) compare(parseKnowledgeBase(text).kb, seed);
