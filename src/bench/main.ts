@@ -83,7 +83,11 @@ const options = new Command('npm run bench --')
   .option('--timeout <seconds>', 'the limit on one run', positive, 300)
   .option('--quick', 'leave out 10⁶ assertions, take a tenth of the clinical terminology, and k = 4 for the pools')
   .option('--ontologies <paths...>', 'real ontologies, or folders of them', addFiles)
-  .option('--import <paths...>', 'what those ontologies import, which is never fetched', addFiles)
+  .option(
+    '--import <paths...>',
+    'what those ontologies import, which is never fetched',
+    (path: string, earlier: readonly string[] = []) => [...earlier, existing(path)],
+  )
   .option('--syntaxes <paths...>', 'one ontology as RDF/XML, and then in Functional syntax', addFiles)
   .option('--dist <folder>', 'another build, for the rows that run the command or the page', existing)
   .parse()

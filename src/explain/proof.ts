@@ -5,7 +5,7 @@ import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import type { Budget, Task } from '../logic/task.ts';
 import { decide as decideClauses } from '../reasoner/decide.ts';
 import type { Subset } from '../reasoner/modules.ts';
-import { FINITE } from '../tableau/fast/search.ts';
+import { FINITE } from '../tableau/fast/portfolio.ts';
 import { argumentOf } from './argument/argument.ts';
 import type { Argument } from './diagram.ts';
 import type { English } from './english.ts';

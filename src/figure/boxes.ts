@@ -2,7 +2,8 @@ import { type Clause, QUESTION } from '../clauses/clause.ts';
 import type { Notation } from '../clauses/notation.ts';
 import { grouped } from '../logic/counting.ts';
 import type { AnyStep, Outline, Segment, Totals } from '../tableau/outline.ts';
-import { endsBranch, literalsOf, premisesOf } from './outline.ts';
+import { endsBranch } from '../tableau/outline.ts';
+import { literalsOf, premisesOf } from './outline.ts';
 import { type Box, type Footer, type RowKind, wrap } from './picture.ts';
 
 /** A note names this many premises at most. The caption has them all. */

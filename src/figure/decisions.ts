@@ -1,12 +1,14 @@
 import type { Literal } from '../clauses/clause.ts';
+import { equalitiesOf } from '../clauses/equalities.ts';
 import type { Notation } from '../clauses/notation.ts';
 import { answerOf, type TranslatedQuery } from '../clauses/query.ts';
 import { valueKey } from '../logic/data/index.ts';
 import { listed } from '../logic/listing.ts';
 import type { Budget, Task } from '../logic/task.ts';
 import type { Answer } from '../reasoner/results.ts';
-import { type DecisionNode, decisionTree, UNBOUND } from '../tableau/decision-tree.ts';
 import type { Outline, Segment } from '../tableau/outline.ts';
+import { type DecisionNode, decisionTree } from '../tableau/procedures/hocqa.ts';
+import { UNBOUND } from '../tableau/procedures/matching.ts';
 import type { Caption } from './caption.ts';
 import { BranchLines, pathTo } from './outline.ts';
 import { assemble, type Box, type Picture, wrap } from './picture.ts';
@@ -121,7 +123,9 @@ export class Decisions {
   private grow(leaf: Segment, query: TranslatedQuery): Node[] {
     const nodes: Node[] = [];
     const latestAtDepth: number[] = [];
-    for (const node of decisionTree(query, new BranchLines(this.outline.trunk, leaf).literalsAt(lastStepOf(leaf)))) {
+    const facts = new BranchLines(this.outline.trunk, leaf).literalsAt(lastStepOf(leaf));
+    const sigma = equalitiesOf(facts.map(({ literal }) => literal)).images;
+    for (const node of decisionTree(query, { facts, sigma })) {
       latestAtDepth[node.depth] = nodes.length;
       if (nodes.push({ ...node, parent: latestAtDepth[node.depth - 1] ?? -1 }) === MOST_NODES) break;
     }

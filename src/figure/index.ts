@@ -1,8 +1,8 @@
 import type { Derivation } from '../clauses/derivation.ts';
 import type { NotationOptions } from '../clauses/notation.ts';
 import type { Outline } from '../tableau/outline.ts';
+import { outlineOfDerivation } from '../tableau/outline.ts';
 import type { Commentary } from './commentary.ts';
-import { outlineOfDerivation } from './outline.ts';
 import { assemble } from './picture.ts';
 import { checkSize, type Format, MOST_LINES, render, stepsOf, tooManyLines } from './render.ts';
 import { Walkthrough } from './walkthrough.ts';

@@ -7,11 +7,11 @@ import { counted } from '../logic/counting.ts';
 import { shortened } from '../logic/listing.ts';
 import { printAxiom } from '../logic/print.ts';
 import type { Segment } from '../tableau/outline.ts';
+import { Segments } from '../tableau/outline.ts';
 import { cited, sourceNote, stepOfSegment, summaryOf } from './boxes.ts';
 import type { Caption } from './caption.ts';
 import { type BranchModel, type Commentary, type Described, madeAt } from './commentary.ts';
 import { type GraphView, type Room, roomsFor } from './graph-layout.ts';
-import { Segments } from './outline.ts';
 import { type Box, CONNECTIVES, type Footer, type RowKind, wrap } from './picture.ts';
 import { Walkthrough } from './walkthrough.ts';
 

@@ -4,6 +4,7 @@ import type { TranslatedQuery } from '../clauses/query.ts';
 import { grouped } from '../logic/counting.ts';
 import type { Budget, Task } from '../logic/task.ts';
 import type { Outline, Segment, Totals } from '../tableau/outline.ts';
+import { outlineOfDerivation } from '../tableau/outline.ts';
 import { stepOfSegment } from './boxes.ts';
 import { type Caption, spoken } from './caption.ts';
 import { ClauseCommentary } from './clause-commentary.ts';
@@ -11,7 +12,7 @@ import type { BranchModel, Commentary, Described } from './commentary.ts';
 import type { Decision, Found } from './decisions.ts';
 import type { GraphView } from './graph-layout.ts';
 import type { Slide } from './latex.ts';
-import { outlineOfDerivation, pathTo, segmentOf } from './outline.ts';
+import { pathTo, segmentOf } from './outline.ts';
 import type { Box, Listed } from './picture.ts';
 import { branchNumber, type Goal, lastStepOf, leafNumbered, nextStep, segmentsFrom } from './seek.ts';
 

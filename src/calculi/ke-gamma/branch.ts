@@ -2,6 +2,7 @@
 import { complement, domainOfElement, type Element, type Literal } from '../../clauses/clause.ts';
 import { Undecided } from '../../logic/data/index.ts';
 import type { ClauseOrRemark } from '../../proof/textbook/ke-gamma.ts';
+import { literalKey } from '../../tableau/procedures/ground.ts';
 import {
   BLOCK,
   type Blank,
@@ -19,16 +20,7 @@ import { Choices } from './choices.ts';
 import { Agenda } from './order.ts';
 import { disjunctsUnder, type Instance, towardsClash, unmetDemands } from './pending.ts';
 import { Rules, undecided } from './rules.ts';
-import {
-  type AnyLine,
-  type Application,
-  type ClauseLine,
-  ground,
-  literalKey,
-  literalOf,
-  State,
-  type Stated,
-} from './state.ts';
+import { type AnyLine, type Application, type ClauseLine, ground, literalOf, State, type Stated } from './state.ts';
 import type { Universe } from './universe.ts';
 import { assignValues } from './values.ts';
 import { Wording } from './wording.ts';

@@ -4,11 +4,12 @@
  */
 import { complement, type Literal } from '../../clauses/clause.ts';
 import { computesValues, givesParts } from '../../clauses/domain.ts';
+import { literalKey } from '../../tableau/procedures/ground.ts';
 import { BLOCK, COMPLETE, type Stuck } from '../calculus.ts';
 import { Blocking, type Blocks } from './blocking.ts';
 import { disjunctsUnder, type Instance, instancesFailing, towardsClash, unmetDemands } from './pending.ts';
 import type { Rules } from './rules.ts';
-import { type Application, literalKey, type State, type Stated } from './state.ts';
+import type { Application, State, Stated } from './state.ts';
 import { assignValues, typesOf, unknownValues } from './values.ts';
 
 /** Trying out the blocks of a branch takes about as long as reading each of its lines so many times. */

@@ -1,4 +1,5 @@
 /** What a KEγ branch has yet to do. */
+
 import {
   type Clause,
   complement,
@@ -11,7 +12,8 @@ import {
   type Literal,
 } from '../../clauses/clause.ts';
 import { Undecided } from '../../logic/data/index.ts';
-import { type ClauseLine, literalKey, type State, type Stated } from './state.ts';
+import { instanceOf } from '../../tableau/procedures/ground.ts';
+import type { ClauseLine, State, Stated } from './state.ts';
 import { LIMITS } from './universe.ts';
 import { typesOf, unknownValues, valuesIn } from './values.ts';
 
@@ -20,11 +22,7 @@ export interface Instance {
   readonly tau: readonly number[];
 }
 
-/** The disjuncts of an instance. It is a set: a repeated disjunct counts once. */
-export function disjunctsUnder({ line, tau }: Instance): Literal[] {
-  const disjuncts = disjunctsOf(line.formula).map((literal) => instantiate(literal, tau));
-  return [...new Map(disjuncts.map((literal) => [literalKey(literal), literal])).values()];
-}
+export const disjunctsUnder = ({ line, tau }: Instance): Literal[] => instanceOf(line.formula, tau);
 
 /**
  * The instances of which no disjunct `passes`, in the paper's order. Each disjunct is looked at as soon as its last

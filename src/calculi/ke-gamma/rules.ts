@@ -1,8 +1,9 @@
 /** The rules of KEγ (Cantone, Nicolosi-Asmundo and Santamaria), with δ for witnesses and `values` for unknown data. */
 import { complement, EQUALITY, instantiate, type Literal } from '../../clauses/clause.ts';
+import { literalKey } from '../../tableau/procedures/ground.ts';
 import { CLOSE, type Objection, type Phrase, say } from '../calculus.ts';
 import { demandOf, disjunctsUnder, type Instance, isAbsurd } from './pending.ts';
-import { type AnyLine, type Application, ground, literalKey, literalOf, type State, type Stated } from './state.ts';
+import { type AnyLine, type Application, ground, literalOf, type State, type Stated } from './state.ts';
 import { LIMITS } from './universe.ts';
 import { typesOf, valuesIn } from './values.ts';
 import type { Wording } from './wording.ts';

@@ -1,8 +1,10 @@
 /** What the lines of a KEγ branch say, indexed for the rules. */
+
 import { type Clause, type Element, EQUALITY, type Literal, type Predicate } from '../../clauses/clause.ts';
 import { evaluate, isNamed } from '../../clauses/evident.ts';
 import { Equalities } from '../../logic/equalities.ts';
 import type { ClauseOrRemark } from '../../proof/textbook/ke-gamma.ts';
+import { literalKey } from '../../tableau/procedures/ground.ts';
 import type { Candidate, Line } from '../calculus.ts';
 import type { Universe } from './universe.ts';
 
@@ -25,12 +27,6 @@ export function literalOf(formula: ClauseOrRemark): Literal | undefined {
   return 'literals' in formula && formula.variables.length === 0 && formula.literals.length === 1
     ? formula.literals[0]
     : undefined;
-}
-
-/** Equal exactly for the same literal; `x = y` and `y = x` are one. */
-export function literalKey({ positive, predicate, args }: Literal): string {
-  const ordered = predicate === EQUALITY && args[0] > args[1] ? [args[1], args[0]] : args;
-  return `${positive ? '+' : '-'}${predicate}(${ordered})`;
 }
 
 export class State {

@@ -3,10 +3,11 @@ import { Notation } from '../../clauses/notation.ts';
 import { counted } from '../../logic/counting.ts';
 import { listed, shortened } from '../../logic/listing.ts';
 import type { ClauseOrRemark } from '../../proof/textbook/ke-gamma.ts';
+import { literalKey } from '../../tableau/procedures/ground.ts';
 import { CLOSE, COMPLETE, type Explanation, type Inference, type Phrase, say } from '../calculus.ts';
 import type { Blocking, Blocks } from './blocking.ts';
 import { disjunctsUnder, type Instance } from './pending.ts';
-import { type AnyLine, type ClauseLine, literalKey, literalOf, type State } from './state.ts';
+import { type AnyLine, type ClauseLine, literalOf, type State } from './state.ts';
 
 const LONGEST_INSTANCE = 160;
 
