@@ -89,7 +89,7 @@ class FunctionalReader extends Scanner {
     const known = (isIndividual ? this.individuals : this.names).get(word);
     if (known !== undefined) return known;
     if (next === LESS || word.includes(':')) {
-      const name = interned(this.document.name(this.iriOf(word, start), { start, end: this.at }));
+      const name = this.document.name(this.iriOf(word, start), { start, end: this.at });
       if (isIndividual) {
         const term = translateIndividual(name, this.document);
         this.individuals.set(word, term);
