@@ -111,3 +111,7 @@ it.each(['A ⊑ B // every one of them', 'A ⊑ B\n% B ⊑ A', 'A ⊑ B //', 'A 
     expect(parseKnowledgeBase(text).diagnostics).toEqual([]);
   },
 );
+
+it('warns of a question about the consistency of a part that has no name', () => {
+  expect(asked('A ⊑ B', 'Is the ABox consistent?', '⊨ A ⊑ B')).toEqual(['⊨ A ⊑ B | A ⊑ B', 'This is read as a remark']);
+});

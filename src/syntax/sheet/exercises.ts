@@ -48,10 +48,13 @@ export class Exercises {
   private readonly sections: Section[] = [];
   /** For each exercise, the statements in force. */
   private readonly scopes: Set<Located>[] = [];
+  private readonly stated = new Map<number, Located[]>();
+  /** For each name of a set, the exercises that define it, and the sets that it takes in there. */
+  private readonly definitions = new Map<string, { readonly exercise: number; readonly names: readonly string[] }[]>();
 
   constructor(
     private readonly layout: Layout,
-    private readonly statements: readonly Located[],
+    statements: readonly Located[],
     questions: readonly Posed[],
     private readonly warn: Warn,
   ) {
@@ -64,13 +67,13 @@ export class Exercises {
       this.sections.push({ heading: `${word} ${number}`, number, start: row[0].start, end });
     }
     this.title = headings.map(({ text }) => TITLE.exec(text)?.[1].trim()).find((text) => text);
+    const posed = new Map<number, Posed[]>();
+    for (const each of statements) append(this.stated, this.indexAt(each.row[0]), each);
+    for (const each of questions) append(posed, this.indexAt(each.span), each);
+    for (const each of layout.definitions)
+      append(this.definitions, each.name, { exercise: this.indexAt(each), names: each.names });
     this.list = this.sections.map((section, i) => {
-      this.scopes.push(
-        this.scopeOf(
-          i,
-          questions.filter(({ span }) => this.indexAt(span) === i),
-        ),
-      );
+      this.scopes.push(this.scopeOf(i, posed.get(i) ?? []));
       const indices = (some: Iterable<Located>): number[] => Array.from(some, ({ index }) => index);
       const prose = this.proseIn(section);
       const firstPart = prose.findIndex((_, n) => isPart(prose, n));
@@ -103,16 +106,16 @@ export class Exercises {
   }
 
   private statedIn(exercise: number): Located[] {
-    return this.statements.filter(({ row }) => this.indexAt(row[0]) === exercise);
+    return this.stated.get(exercise) ?? [];
   }
 
   /** Exercises often give one name to different sets. The last definition up to this exercise counts, or else the first. */
   private membersOf(name: string, exercise: number, seen: Set<string> = new Set()): Located[] {
-    const all = this.layout.definitions.filter((each) => each.name === name);
-    const owner = all.map((each) => this.indexAt(each)).findLast((at, n) => at <= exercise || n === 0);
+    const all = this.definitions.get(name) ?? [];
+    const owner = all.findLast((each, n) => each.exercise <= exercise || n === 0)?.exercise;
     if (owner === undefined || seen.has(`${owner} ${name}`)) return [];
     seen.add(`${owner} ${name}`);
-    const parts = all.flatMap((each) => (this.indexAt(each) === owner ? each.names : []));
+    const parts = all.flatMap((each) => (each.exercise === owner ? each.names : []));
     return [
       ...this.statedIn(owner).filter(({ set }) => set === name),
       // In T = T ∪ {…}, the second T is an earlier exercise's.
@@ -164,6 +167,10 @@ export class Exercises {
       );
     return goesOn ? new Set([...scope, ...others]) : scope;
   }
+}
+
+function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
 const isPlainName = (token: Token): boolean => isA(token, 'word') && !KEYWORDS.has(token.text);

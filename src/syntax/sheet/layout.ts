@@ -370,6 +370,7 @@ export class Layout {
   /** "Does A subsume B?" has no formula, and yet is a question that gets no answer. */
   private warnOfUnanswered(): void {
     const names = new Set(this.passages.flatMap(({ row }) => row.map(({ text }) => text)));
+    const hasQuestions = this.passages.some(({ kind }) => kind === 'question' || kind === 'test');
     for (const { row, from } of this.instructions) {
       const words = this.textOf(row);
       const isName = (token: Token): boolean =>
@@ -377,7 +378,11 @@ export class Layout {
       if (asksOfEach(words) && this.passages.slice(from).filter(({ kind }) => kind === 'statements').length > 1)
         this.warn('What follows is read as one knowledge base. Paste one item at a time to test each', spanOf(row));
       else if (consistencyQuestionsIn(row, this.mayBeSet).length > 0) continue;
-      else if (moodOf(row) === 'asks' && !/following|below|:$/.test(words) && row.slice(1).some(isName))
+      else if (
+        moodOf(row) === 'asks' &&
+        !/following|below|:$/.test(words) &&
+        (row.slice(1).some(isName) || (hasQuestions && /consisten/i.test(words)))
+      )
         this.warnOfRemark(row);
     }
   }
