@@ -102,6 +102,25 @@ test('on random ontologies, proxies give the verdict of witnesses, and models th
   expect(Math.min(tally.lemmas, tally.copies)).toBeGreaterThan(4);
 });
 
+test('with data, proxies give the verdict of witnesses', () => {
+  const types = ['xsd:integer', 'xsd:integer[>= 0]', 'xsd:boolean', '{0, 1, 2}', '¬xsd:integer', 'rdfs:Literal'];
+  const tally = { open: 0, closed: 0, unknown: 0 };
+  for (const seed of seeds(60)) {
+    const random = new Random(seed);
+    const bound = (signs) =>
+      `${random.pick(signs)}${2 + random.below(2)} ${random.pick(['p', 'q'])}.${random.pick(types)}`;
+    const bounds = random.list(2, 4, () => bound(['≥', '≥', '≤', '=']));
+    const more = random.list(0, 2, () => random.pick(['(a, 1) : p', '(a, true) : q', 'p ⊑ q', 'Dis(p, q)', 'Fun(p)']));
+    const kb = read(['a : ≥0 p.xsd:integer ⊓ ≥0 q.xsd:integer', `a : ${bounds.join(' ⊓ ')}`, ...more].join('; '));
+    const [proxies, witnesses] = [1, 3].map((fewWitnesses) =>
+      finish(decide(theta(kb), { open: 'open', closed: 'closed' }, new Patience(), [], { fewWitnesses })),
+    );
+    expect(proxies, `seed ${seed}`).toMatchObject({ verdict: witnesses.verdict, checked: true });
+    tally[proxies.verdict]++;
+  }
+  expect(Math.min(tally.open, tally.closed)).toBeGreaterThan(10);
+});
+
 test('a random linear system is solved exactly if trying all small numbers solves it, and never also refuted', () => {
   const tally = { solved: 0, refuted: 0 };
   const small = Array.from({ length: 5 ** 4 }, (_, n) => [1, 5, 25, 125].map((unit) => Math.floor(n / unit) % 5));

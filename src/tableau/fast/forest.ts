@@ -45,7 +45,7 @@ export class Forest {
     return universe.parent[x] === NONE || universe.domainOf(x) === 'value' || this.promoted.has(x);
   }
 
-  /** Whether x is a root, and y a blockable element that does not hang from it. */
+  /** Whether x is a root, and y a blockable element that does not hang from it: what the NI rule looks for. */
   isStranger(x: number, y: number): boolean {
     return this.isRoot(x) && !this.isRoot(y) && this.universe.parent[y] !== x;
   }

@@ -36,6 +36,8 @@ export interface SearchOptions {
   readonly knownWitnesses?: KnownWitnesses;
 }
 
+export type { KnownWitnesses };
+
 export const FINITE: readonly WitnessPolicy[] = ['reuse', 'smallest'];
 
 interface Member {
