@@ -9,7 +9,7 @@ export type JobMessage = { readonly progress: Progress } | { readonly output: Ou
 
 const EVERY_MS = 50;
 
-const send = (message: JobMessage): void => parentPort?.postMessage(message);
+const send = (message: JobMessage, moved?: ArrayBuffer[]): void => parentPort?.postMessage(message, moved);
 const checkMemory = memoryCheck({ handsOn: false });
 const restrainOptimiser = optimiserRestraint();
 let due = 0;
@@ -22,4 +22,9 @@ function onProgress(progress: Progress): void {
   send({ progress });
 }
 
-execute(workerData as Request, Infinity, onProgress).then((output) => send({ output }));
+execute(workerData as Request, Infinity, onProgress).then((output) =>
+  send(
+    { output },
+    output.blocks?.map(({ buffer }) => buffer),
+  ),
+);

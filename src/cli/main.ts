@@ -1,21 +1,17 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { CommanderError } from 'commander';
 import { programOf } from './program.ts';
-import { type Output, Status, UsageError } from './request.ts';
+import { escaped, type Output, Status, UsageError } from './request.ts';
 import { supervise } from './supervise.ts';
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 } as const;
 
-/** Labels and names come from files, and a terminal would obey their control characters. The escapes are JSON's. */
-const escaped = (text: string): string =>
-  text.replace(
-    /(?!\r\n)[^\t\n -~\u00a0-\uffff]/g,
-    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-
 /** Node's streams take milliseconds to load, so they are left for a terminal, and for a pipe that will not wait. */
-async function write(name: keyof typeof DESCRIPTORS, text: string): Promise<NodeJS.ErrnoException | null | undefined> {
-  let bytes = Buffer.from(text);
+async function write(
+  name: keyof typeof DESCRIPTORS,
+  text: string | Uint8Array,
+): Promise<NodeJS.ErrnoException | null | undefined> {
+  let bytes = typeof text === 'string' ? Buffer.from(text) : text;
   try {
     if (!fstatSync(DESCRIPTORS[name]).isCharacterDevice()) {
       while (bytes.length > 0) bytes = bytes.subarray(writeSync(DESCRIPTORS[name], bytes));
@@ -24,12 +20,15 @@ async function write(name: keyof typeof DESCRIPTORS, text: string): Promise<Node
   } catch {
     // The stream waits for the pipe, or else meets the same fault and gives it the same name on every system.
   }
-  return new Promise((done) => process[name].on('error', done).write(bytes, done));
+  return new Promise((done) => process[name].removeAllListeners('error').on('error', done).write(bytes, done));
 }
 
 /** Ends once the output has been taken, or its reader has gone. Abandoned work may still be running. */
-async function exitWith({ status, stdout, stderr, isVerbatim }: Output): Promise<never> {
-  const error = stdout && (await write('stdout', isVerbatim && !process.stdout.isTTY ? stdout : escaped(stdout)));
+async function exitWith({ status, blocks = [], stdout, stderr, isVerbatim }: Output): Promise<never> {
+  let error: Awaited<ReturnType<typeof write>>;
+  for (const piece of [...blocks, isVerbatim && !process.stdout.isTTY ? stdout : escaped(stdout)]) {
+    if (piece.length > 0) error ??= await write('stdout', piece);
+  }
   if (error && error.code !== 'EPIPE') {
     return exitWith({ status: Status.badInput, stdout: '', stderr: `error: could not write: ${error.message}\n` });
   }

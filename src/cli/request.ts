@@ -102,16 +102,47 @@ export const lines = (items: readonly string[]): string => items.map((item) => `
 
 /** Labels and names come from files, and a terminal would obey their control characters. The escapes are JSON's. */
 export const escaped = (text: string): string =>
-  text.replace(/(?![\t\n]|\r\n)\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  text.replace(
+    /(?!\r\n)[^\t\n -~\u00a0-\uffff]/g,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+const BLOCK_CHARACTERS = 1 << 16;
+
+/** A field of a result that goes straight into bytes. A million small arrays, or one long string, would cost far more. */
+export class JsonList {
+  readonly blocks: Uint8Array<ArrayBuffer>[] = [];
+  rest = '';
+  private isEmpty = true;
+
+  /** Takes one item or several, as JSON that is `escaped`. */
+  add(items: string): void {
+    this.rest += this.isEmpty ? items : `,${items}`;
+    this.isEmpty = false;
+    if (this.rest.length < BLOCK_CHARACTERS) return;
+    this.blocks.push(new TextEncoder().encode(this.rest));
+    this.rest = '';
+  }
+}
+
+/** At most one field is a `JsonList`. */
+function printJson(fields: object): Pick<Output, 'blocks' | 'stdout'> {
+  const entries = Object.entries(fields);
+  const at = entries.findIndex(([, value]) => value instanceof JsonList);
+  if (at < 0) return { stdout: `${JSON.stringify(fields)}\n` };
+  const [key, { blocks, rest }]: [string, JsonList] = entries[at];
+  const withEmptyList = (part: typeof entries): string =>
+    JSON.stringify(Object.fromEntries(part.map(([k, v]) => [k, k === key ? [] : v])));
+  const before = withEmptyList(entries.slice(0, at + 1)).slice(0, -']}'.length);
+  const after = withEmptyList(entries.slice(at)).slice(`{${JSON.stringify(key)}:[`.length);
+  if (blocks.length === 0) return { stdout: `${before}${rest}${after}\n` };
+  return { blocks: [new TextEncoder().encode(escaped(before)), ...blocks], stdout: `${rest}${after}\n` };
+}
 
 export function outputOf({ status, json, text, remarks = [], isVerbatim }: Result, options: Options): Output {
-  const stdout = options.json ? JSON.stringify(json()) : text();
-  return {
-    status,
-    stdout: stdout === '' || stdout.endsWith('\n') ? stdout : `${stdout}\n`,
-    stderr: lines(remarks),
-    isVerbatim,
-  };
+  const ended = (whole: string): string => (whole === '' || whole.endsWith('\n') ? whole : `${whole}\n`);
+  const printed = options.json ? printJson(json()) : { stdout: ended(text()) };
+  return { status, ...printed, stderr: lines(remarks), isVerbatim };
 }
 
 const NOTHING_KNOWN: Readonly<Record<CommandName, object>> = {

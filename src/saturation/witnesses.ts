@@ -13,7 +13,7 @@
  * complete branch is part of a model. A closed tableau has used no context, and is a proof as ever.
  */
 import type { Predicate } from '../clauses/clause.ts';
-import type { KnownWitnesses } from '../tableau/fast/delta.ts';
+import type { KnownWitnesses } from '../tableau/fast/solver.ts';
 import { NONE } from '../tableau/triples.ts';
 import { type Atom, Kind, TOP } from './atoms.ts';
 import type { Context } from './contexts.ts';

@@ -7,14 +7,14 @@ import type { Listing } from '../../reasoner/results.ts';
 import type { Taxonomy } from '../../reasoner/taxonomy.ts';
 import { rowOf } from '../../saturation/adjacency.ts';
 import type { Context } from '../context.ts';
-import { lines, type Result } from '../request.ts';
+import { escaped, JsonList, lines, type Result } from '../request.ts';
 import { listingResult, nameOf } from '../wording.ts';
 
 /** Past this depth a line says how deep it is, so that a long chain of subclasses does not print a square of spaces. */
 const DEEPEST_INDENT = 30;
 /** Without `--direct`, JSON lists every pair, and a chain of 10,000 subclasses has more than a string can hold. */
 const MOST_CHARACTERS = 400_000_000;
-/** A pair also takes memory that its characters do not show. */
+/** Whoever parses a pair needs memory that its characters do not show. */
 const LEAST_PER_PAIR = 64;
 
 export function* classify(context: Context): Task<Result> {
@@ -28,8 +28,8 @@ export function* classify(context: Context): Task<Result> {
   const names = taxonomy.data.names.map(name);
   const section = (heading: string, items: readonly string[]): string[] =>
     items.length > 0 ? [lines([heading, ...items.map((item) => `  ${item}`)])] : [];
-  const { pairs, isAll } = json ? pairsOf(taxonomy, names, direct) : { pairs: [], isAll: true };
-  const tooMany = `JSON has room for only ${grouped(pairs.length)} of the subsumptions (--direct has no limit)`;
+  const { pairs, count, isAll } = pairsOf(taxonomy, json ? names : [], direct);
+  const tooMany = `JSON has room for only ${grouped(count)} of the subsumptions (--direct has no limit)`;
   const listing: Listing = { inconsistent, verified, complete: complete && isAll, reason: isAll ? reason : tooMany };
   return listingResult(
     listing,
@@ -52,23 +52,30 @@ function groupsOf({ groupCount, data }: Taxonomy, names: readonly string[]): str
   return Array.from({ length: groupCount }, (_, group) => rowOf(data.members, group).map((number) => names[number]));
 }
 
+/** Those of the first `names.length` classes. */
 function pairsOf(
   taxonomy: Taxonomy,
   names: readonly string[],
   direct?: boolean,
-): { pairs: string[][]; isAll: boolean } {
+): { pairs: JsonList; count: number; isAll: boolean } {
   const { groupOf, parents } = taxonomy.data;
-  const pairs: string[][] = [];
-  let characters = 0;
-  for (const [sub, group] of groupOf.entries()) {
-    for (const sup of taxonomy.numbersIn(direct ? rowOf(parents, group) : taxonomy.reach([group], 'parents'))) {
+  const quoted = names.map((name) => escaped(JSON.stringify(name)));
+  const pairs = new JsonList();
+  let [count, characters] = [0, 0];
+  for (let sub = 0; sub < names.length; sub++) {
+    const sups: string[] = [];
+    for (const sup of taxonomy.numbersIn(
+      direct ? rowOf(parents, groupOf[sub]) : taxonomy.reach([groupOf[sub]], 'parents'),
+    )) {
       if (sup === sub) continue;
-      characters += Math.max(LEAST_PER_PAIR, names[sub].length + names[sup].length + '["",""],'.length);
-      if (!direct && characters > MOST_CHARACTERS) return { pairs, isAll: false };
-      pairs.push([names[sub], names[sup]]);
+      characters += Math.max(LEAST_PER_PAIR, quoted[sub].length + quoted[sup].length + '[,],'.length);
+      sups.push(quoted[sup]);
     }
+    if (!direct && characters > MOST_CHARACTERS) break;
+    if (sups.length > 0) pairs.add(`[${quoted[sub]},${sups.join(`],[${quoted[sub]},`)}]`);
+    count += sups.length;
   }
-  return { pairs, isAll: true };
+  return { pairs, count, isAll: direct || characters <= MOST_CHARACTERS };
 }
 
 /** The hierarchy as an indented list. A class with several parents is under each, and unfolded under the first. */

@@ -3,6 +3,8 @@ import type { ClauseSet, Element, Literal } from '../../clauses/clause.ts';
 import type { Derivation, StreamedDerivation } from '../../clauses/derivation.ts';
 import type { Model } from '../../logic/model.ts';
 
+export type { KnownWitnesses } from './delta.ts';
+
 /** What to look for: a model of all the `assumed` literals, and of as many `preferred` ones as come easily. */
 export interface Goal {
   readonly assumed?: readonly Literal[];
