@@ -62,16 +62,12 @@ export abstract class InstanceReader {
   protected hold(schema: Schema, count: number): void {
     this.count = schema.mayRepeat && count > 1 ? this.trail.withoutRepeats(this.undenied, count) : count;
   }
-
-  protected passedTo(instance: number): number {
-    this.count = NONE_IN_HAND;
-    return instance;
-  }
 }
 
 /** It has the clause before it, so one disjunct on the branch passes over every τ that gives the same literal. */
 export class KeGamma extends InstanceReader {
   read(schema: Schema, from: number, to: number): number {
+    this.count = NONE_IN_HAND;
     const { undenied } = this;
     const { held } = this.trail;
     const { tables } = this.trail.instances;
@@ -93,13 +89,13 @@ export class KeGamma extends InstanceReader {
       this.hold(schema, count);
       return instance;
     }
-    return this.passedTo(instance);
+    return instance;
   }
 
   /** An instance with a literal that has no number yet. Kept out of the loop, which is a tenth faster with no call. */
   private readAfresh(schema: Schema, instance: number): number {
     this.trail.instances.write(schema, instance, this.undenied, 0);
-    return this.takes(schema, this.undenied, 0) ? instance : this.passedTo(instance + 1);
+    return this.takes(schema, this.undenied, 0) ? instance : instance + 1;
   }
 }
 
@@ -109,13 +105,14 @@ class FoKe extends InstanceReader {
   private readonly written = new IntStack();
 
   read(schema: Schema, from: number, to: number): number {
+    this.count = NONE_IN_HAND;
     this.written.reserve(schema.disjuncts.length + 1);
     const { items, size } = this.written;
     for (let instance = from; instance < to; instance++) {
       this.trail.instances.write(schema, instance, items, size);
       if (this.takes(schema, items, size)) return instance;
     }
-    return this.passedTo(to);
+    return to;
   }
 
   override use(schema: Schema, instance: number): number {
@@ -160,9 +157,10 @@ class Ke extends InstanceReader {
   }
 
   read(schema: Schema, from: number, to: number): number {
+    this.count = NONE_IN_HAND;
     for (let instance = from; instance < to; instance++)
       if (this.takes(schema, this.written, placeOf(schema, instance))) return instance;
-    return this.passedTo(to);
+    return to;
   }
 
   private write(from: number, to: number): void {

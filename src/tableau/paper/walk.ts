@@ -5,8 +5,8 @@
  * Invariant: the branch fulfils every instance before `instance`, and the trail marks each PB whose right case is to come.
  * So a right case goes on from the next instance, and reads none of the earlier ones again.
  *
- * Each method of the loop returns the next instance, or `ENDED`. They are small so that V8 compiles each once: as one
- * long function, the loop lost its compiled code again and again during its first two visits.
+ * Each method of the loop returns the next instance, or `ENDED`. The end of a slice runs no code of its own: V8 drops a
+ * compiled loop on coming to code that had never run, and the first visits of a process would pay for that.
  */
 import { NO_FORK, type Trail } from './branch.ts';
 import { type InstanceReader, NONE_IN_HAND } from './calculi.ts';
@@ -92,7 +92,7 @@ export class Walk {
   /** 6–9. Goes through the instances of one clause, to the first that has no disjunct on the branch. */
   private advance(trail: Trail, from: number): number {
     const schema = trail.instances.schemaOf(from);
-    const to = schema.end - from < this.work ? schema.end : from + this.work;
+    const to = Math.min(schema.end, from + this.work);
     const instance = this.reader.read(schema, from, to);
     this.work -= instance - from;
     if (this.reader.count === NONE_IN_HAND) return instance;
