@@ -2,7 +2,7 @@
 import { readChoice } from '../../calculi/choice.ts';
 import type { Frame } from '../../figure/walkthrough.ts';
 import type { Opened } from '../../worker/services/tableau.ts';
-import type { Source } from '../tree/guide.ts';
+import type { Source } from '../tree/session.ts';
 import { HOCQA, LISTINGS, type Listing, NEXT_BRANCH, ROOT } from './listings.ts';
 
 /** The procedure that builds the tableau, and then the one that matches its query, if it has decision trees. */
