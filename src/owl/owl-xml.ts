@@ -69,10 +69,6 @@ class OwlXmlReader implements XmlHandler {
     document.version = version;
   }
 
-  keepsBlanks(): boolean {
-    return this.elements[this.elements.length - 1].tag.qualified.local === 'Literal';
-  }
-
   text(text: string): void {
     const element = this.elements.at(-1);
     if (element) element.text += text;

@@ -1,4 +1,4 @@
-/** The references of an XML file (XML 1.0, §4): to characters, and to the entities that its DOCTYPE declares. */
+/** The entities that the DOCTYPE of an XML file declares (XML 1.0, §4). */
 import { grouped } from '../logic/counting.ts';
 import { LIMITS } from '../logic/limits.ts';
 
@@ -8,56 +8,44 @@ const PREDEFINED: ReadonlyMap<string, string> = new Map(
   Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }),
 );
 
-type Fail = (message: string) => never;
-
 /**
- * An entity is expanded when it is first used, and every use is charged against the limit, so that a few nested
- * declarations cannot fill the memory. External ones are never fetched.
+ * For each name, a function that gives its text. An entity is expanded when it is first used, and every use is charged
+ * against the limit, so that a few nested declarations cannot fill the memory. External ones are never fetched.
  */
-export class XmlEntities {
-  /** XML 1.1 allows references to control characters. */
-  allowsControls = false;
-  private readonly declared = new Map<string, string | undefined>();
-  private readonly expanded = new Map<string, string>();
-  private allowance: number;
+export function entitiesOf(
+  doctype: string,
+  fileLength: number,
+  fail: (message: string) => never,
+): Map<string, () => string> {
+  const entities = new Map<string, () => string>();
+  let allowance = LIMITS.entityExpansion + 10 * fileLength;
+  let depth = 0;
 
-  constructor(fileLength: number) {
-    this.allowance = LIMITS.entityExpansion + 10 * fileLength;
+  function resolve(name: string): string {
+    const code = /^#(x[\da-fA-F]+|\d+)$/.test(name) ? Number(`0${name.slice(1)}`) : Infinity;
+    if (code <= 0x10ffff) return String.fromCodePoint(code);
+    return PREDEFINED.get(name) ?? entities.get(name)?.() ?? fail(`The entity &${name}; is not declared.`);
   }
 
-  /** The first declaration of a name counts. */
-  declare(doctype: string): void {
-    for (const [, name, double, single] of doctype.matchAll(DECLARATION))
-      if (name !== undefined && !this.declared.has(name)) this.declared.set(name, double ?? single);
-  }
-
-  /** What `&name;` stands for. */
-  resolve(name: string, fail: Fail, depth = 0): string {
-    const known = name.startsWith('#') ? this.character(name, fail) : PREDEFINED.get(name);
-    if (known !== undefined) return known;
-    const text = this.expanded.get(name) ?? this.expand(name, fail, depth);
-    this.allowance -= text.length;
-    if (this.allowance < 0) fail(`Entities expand beyond the limit of ${grouped(LIMITS.entityExpansion)} characters.`);
-    return text;
-  }
-
-  private expand(name: string, fail: Fail, depth: number): string {
-    const value = this.declared.get(name);
-    if (!this.declared.has(name)) fail(`The entity &${name}; is not declared.`);
-    if (value === undefined) fail(`The entity &${name}; is external, and those are never read.`);
+  function expand(name: string, value: string | undefined): string {
+    if (value === undefined) return fail(`The entity &${name}; is external, and those are never read.`);
     if (value.includes('<')) fail(`The entity &${name}; holds markup, which is not supported.`);
-    if (depth >= LIMITS.nesting) fail(`The entity &${name}; refers to itself, or is nested too deeply.`);
-    const text = value.replace(REFERENCE, (_, inner: string) => this.resolve(inner, fail, depth + 1));
-    this.expanded.set(name, text);
+    if (++depth > LIMITS.nesting) fail(`The entity &${name}; refers to itself, or is nested too deeply.`);
+    const text = value.replace(REFERENCE, (_, inner: string) => resolve(inner));
+    depth--;
     return text;
   }
 
-  private character(name: string, fail: Fail): string {
-    const code = /^#(x[\da-fA-F]+|\d+)$/.test(name) ? Number(`0${name.slice(1)}`) : 0;
-    const isLegal =
-      code < 0x20
-        ? [0x9, 0xa, 0xd].includes(code) || (this.allowsControls && code > 0)
-        : code < 0xd800 || (code >= 0xe000 && code <= 0xfffd) || (code >= 0x10000 && code <= 0x10ffff);
-    return isLegal ? String.fromCodePoint(code) : fail(`This is not well-formed XML: &${name}; is no character.`);
+  for (const [, name, double, single] of doctype.matchAll(DECLARATION)) {
+    // The first declaration of a name counts.
+    if (name === undefined || entities.has(name) || PREDEFINED.has(name)) continue;
+    let text: string | undefined;
+    entities.set(name, () => {
+      text ??= expand(name, double ?? single);
+      allowance -= text.length;
+      if (allowance < 0) fail(`Entities expand beyond the limit of ${grouped(LIMITS.entityExpansion)} characters.`);
+      return text;
+    });
   }
+  return entities;
 }

@@ -89,7 +89,7 @@ export function readCatalog(path: string, text: string): Catalog {
       place,
     });
   };
-  parseXml(source, { open, close: () => bases.pop(), text: () => undefined, keepsBlanks: () => false });
+  parseXml(source, { open, close: () => bases.pop(), text: () => undefined });
   return { entries, folders: folders.filter((folder) => !isRemote(folder)) };
 }
 

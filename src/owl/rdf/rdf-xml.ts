@@ -69,10 +69,6 @@ class RdfXmlReader implements XmlHandler {
     private readonly sink: Sink,
   ) {}
 
-  keepsBlanks(): boolean {
-    return this.frames[this.frames.length - 1].holds === 'text or a node';
-  }
-
   text(text: string): void {
     if (this.xmlLiteral) this.xmlLiteral.text(text);
     else this.content += text;
