@@ -67,7 +67,7 @@ export class PlayedCommentary implements Commentary<Played> {
     const given = (parent ? [] : trunk).map((line) => ({
       line,
       text: (this.options.trunk === 'axioms' && line.translated && this.sourceOf(line).source) || undefined,
-      note: line.kind === 'question' || line.translated ? sourceNote(line.statement ?? QUESTION) : noteOfGiven(line),
+      note: this.noteOfGiven(line),
       kind: line.kind as RowKind,
       delay: 0,
     }));
@@ -177,18 +177,34 @@ export class PlayedCommentary implements Commentary<Played> {
     const { trunk, question } = calculus;
     const line = id === undefined ? undefined : trunk[Number(id) - 1];
     if (!line) {
-      const asked = question ? ' It ends with the negation of the question, which follows if every branch closes.' : '';
+      const asked = this.asksEmptiness
+        ? ' It ends by supposing an instance of the concept, which is unsatisfiable if every branch closes.'
+        : question
+          ? ' It ends with the negation of the question, which follows if every branch closes.'
+          : '';
       const why = calculus.opening + asked;
       return { rule: 'Trunk', title: `of ${counted(trunk.length, 'line')}`, premises: [], conclusions: [], why };
     }
     const why = {
       axiom: 'An axiom holds of every element, on every branch.',
       given: 'It is on the trunk, and so on every branch.',
-      question: 'It supposes that the answer to the question is no. If every branch closes, that cannot be.',
+      question: `It supposes that ${this.asksEmptiness ? 'the concept has an instance' : 'the answer to the question is no'}. If every branch closes, that cannot be.`,
     }[line.kind];
     const premise = { line: id, number: this.number(line), text: calculus.branch(trunk).show(line.formula) };
     const title = word(this.tableau, [line.kind === 'axiom' ? 'as ' : 'on ', line]);
     return { rule: 'Given', title, premises: [premise], conclusions: [], why, ...this.sourceOf(line) };
+  }
+
+  /** The question is whether a concept is empty, so its negation is just `x : C`. */
+  private get asksEmptiness(): boolean {
+    const { question } = this.tableau.calculus;
+    return question?.kind === 'inclusion' && question.sup.kind === 'bottom';
+  }
+
+  private noteOfGiven({ kind, statement, translated }: Given): string {
+    if (kind === 'question' && this.asksEmptiness) return 'supposed';
+    if (kind === 'question' || translated) return sourceNote(statement ?? QUESTION);
+    return kind === 'axiom' ? '' : statement === undefined ? 'something exists' : 'given';
   }
 
   private sourceOf(line?: Given): Partial<Caption> {
@@ -224,9 +240,6 @@ export class PlayedCommentary implements Commentary<Played> {
     return rowsOf(this.tableau).get(line)?.number ?? '';
   }
 }
-
-const noteOfGiven = ({ kind, statement }: Given): string =>
-  kind === 'axiom' ? '' : statement === undefined ? 'something exists' : 'given';
 
 export const walkthroughOf = (tableau: Tableau, options?: NotationOptions): Walkthrough =>
   new Walkthrough(new PlayedCommentary(tableau, options));
