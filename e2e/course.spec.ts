@@ -145,6 +145,27 @@ test('a teacher sets a sheet, three students do it, and the table gives each the
   );
   await row('=<b>Two</b>').getByRole('button').first().click();
   await expect(page.locator('.written .wrong')).toContainText('Line 99 is not above this one');
+
+  await page.getByLabel('Your points').fill('2.5');
+  await page.getByLabel('Your comment').fill('A slip of the pen');
+  await button(page, 'Previous student').click();
+  await expect(page.getByLabel('Task')).toContainText('Student One');
+  await expect(page.getByLabel('Your points')).toHaveValue('');
+  await page.reload();
+  await expect(row('=<b>Two</b>').getByRole('cell')).toHaveText([
+    's2',
+    '2.5',
+    '0',
+    '1',
+    '0',
+    '0',
+    '0',
+    '3.5',
+    /by hand/,
+  ]);
+  expect(readFileSync(await saved(page, () => button(page, 'Export CSV').click()), 'utf8')).toMatch(
+    /"s2",2.5,0,1,0,0,0,3.5,.*A slip of the pen/,
+  );
 });
 
 test('a new exercise is practised with every aid, and its moves outlast a reload', async ({ page }) => {
@@ -158,8 +179,41 @@ test('a new exercise is practised with every aid, and its moves outlast a reload
   await page.reload();
   await expect(page.getByRole('tree')).toContainText('is blocked by');
   await button(page, 'Check').click();
-  await expect(page.getByLabel('Feedback')).toContainText('1 of 5 points');
   await expect(page.getByLabel('Feedback')).toContainText('made for you do not count');
+  await expect(page.getByLabel('Task')).not.toContainText(/Hand in|5 points/);
+  const title = await page.title();
+  await button(page, 'Another').click();
+  await expect(page).not.toHaveTitle(title);
+  await expect(page.locator('.practice-summary')).toContainText('0 legal moves');
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 } });
+
+  test('the tableau, the moves and a refusal are in sight together, and Hand in says what is open', async ({
+    page,
+  }) => {
+    const sheet = '# One\n\n## Pets\n\n```exercise tableau\ncalculus: dl\n---\nrex : Dog ⊓ Pet\nrex : ¬Pet\n```\n';
+    await open(page, { text: '', payloads: { sheet } });
+    const line = (n) => page.locator(`.practice [data-line="${n}"]`);
+    await line(1).click();
+    await expect(page.locator('.practice-offer').first()).toBeInViewport();
+    await page.locator('.practice-offer').first().click();
+    await line(2).click();
+    await line(3).click();
+    await button(page, 'Close the branch on these lines').click();
+    await expect(page.getByLabel('Answer to your move')).toContainText('No.');
+    await expect(page.getByLabel('Answer to your move')).toBeInViewport();
+    await expect(line(1)).toBeInViewport();
+    await expect(page.getByLabel('Lines')).toHaveValue('');
+    await button(page, 'Hand in').click();
+    await page.getByLabel('Your name').fill('Student One');
+    await page.getByLabel('Your student ID').fill('s1');
+    await button(page, 'Go on').click();
+    await expect(page.getByLabel('Still open')).toHaveText(
+      'Exercise 1: a branch is unfinished, and you have not said what the tableau shows.',
+    );
+  });
 });
 
 test('a document becomes an exercise with its question, even one that reads like a query', async ({ page }) => {

@@ -65,7 +65,7 @@ test('from the first fault to its picture, a fix, green, and back', async ({ pag
   await page.getByRole('button', { name: 'Play', exact: true }).click();
   await expect(page.getByText('All 4 steps')).toBeVisible();
 
-  await repairs(page).getByRole('button', { name: 'Remove 2', exact: true }).click();
+  await repairs(page).getByRole('button', { name: 'Remove axiom 2', exact: true }).click();
   await repairs(page)
     .getByText(/See what no longer follows/)
     .click();

@@ -1,5 +1,5 @@
-import { expect, expectAccessible, open, test } from './fixtures.ts';
-import { button, heading, line, player, TEACHERS } from './tableau.ts';
+import { editor, expect, expectAccessible, open, test } from './fixtures.ts';
+import { button, choose, heading, line, player, TEACHERS } from './tableau.ts';
 
 test('a clicker drives the presentation, in large type and both themes', async ({ page }) => {
   await open(page, { text: TEACHERS });
@@ -7,6 +7,8 @@ test('a clicker drives the presentation, in large type and both themes', async (
   await button(page, 'Present').click();
   const presentation = page.getByRole('main', { name: 'Presentation' });
   await expect(presentation).toBeFocused();
+  await expect(presentation.locator('.headline')).toHaveText('Is the knowledge base consistent?');
+  await page.keyboard.press('End');
   await expect(presentation.locator('.headline')).toContainText('Is the knowledge base consistent?Consistent');
   for (const key of ['Home', 'PageDown', 'PageDown', 'Space', 'PageUp']) await page.keyboard.press(key);
   await expect(heading(page)).toHaveText('Eγ on line 2, with z ↦ ann');
@@ -47,4 +49,33 @@ test('Practise presents the student’s own tableau, and its keys make no move m
   await button(page, 'Leave the presentation').click();
   await expect(page.locator('.practice-summary')).toHaveText('1 legal move · 0 refused · 0 hints');
   await expect(page.locator('.practice [data-line="4"]')).toBeVisible();
+});
+
+test('a pasted sheet names the document, is lectured question by question, and becomes homework', async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.goto('./');
+  await editor(page).click();
+  const sheet =
+    'Exercise Sheet 2: Pets\nExercise 1 Let K = (T, A) with\nT = {Dog ⊑ Pet}\nA = {rex : Dog}\n(a) Is K consistent?\n(b) K |= rex : Pet\nExercise 2 Is the concept A ⊓ ¬A satisfiable?';
+  await page.evaluate((text) => navigator.clipboard.writeText(text), sheet);
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect(page).toHaveTitle(/^Exercise Sheet 2: Pets/);
+  await expect(page.locator('.headline')).toContainText('Does K ⊨ rex : Pet hold?Follows');
+  await choose(page, '1 (b)', 'consistent');
+  await expect(page.locator('.headline')).toContainText('Is K consistent?Consistent');
+  await button(page, 'Present').click();
+  const headline = page.locator('.present .headline');
+  await expect(headline).toHaveText('1 (a)Is K consistent?');
+  await page.keyboard.press('n');
+  await expect(headline).toHaveText('1 (b)Does K ⊨ rex : Pet hold?');
+  await expect(page.locator('.present .player-count')).toContainText('Step 0 of');
+  await page.keyboard.press('End');
+  await expect(headline).toContainText('Follows');
+  await page.keyboard.press('Escape');
+  await choose(page, 'Lessons', 'Write a sheet');
+  await expect(page.getByLabel('Preview').getByRole('heading', { level: 3 })).toHaveCount(3);
 });

@@ -5,6 +5,7 @@ import { setQuery } from '../stores/document.ts';
 import { useSettings } from '../stores/settings.ts';
 import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
+import { wordsOf } from './sheet-questions.ts';
 
 const WORDS = {
   entailed: 'follows',
@@ -14,13 +15,17 @@ const WORDS = {
   unknown: 'unknown',
 } as const;
 
+/** Consistency is asked as the satisfiability of ⊤. */
+const OF_CONSISTENCY = { ...WORDS, satisfiable: 'consistent', unsatisfiable: 'inconsistent' } as const;
+
 /** The questions that the text asks itself, each with its answer. A click draws its tableau. */
 export function SheetQuestions(): ReactElement | null {
   const good = useAnalysis((analysis) => analysis.good);
   const asked = useAnalysis(({ question }) => question.text.trim());
   const seconds = useSettings((settings) => settings.seconds);
-  const questions = good?.sheet?.questions ?? [];
-  const isShown = good && (questions.length > 1 || questions.some(({ text }) => text !== asked));
+  const sheet = good?.sheet;
+  const questions = sheet?.questions ?? [];
+  const isShown = good && sheet && (questions.length > 1 || questions.some(({ text }) => text !== asked));
   const run = useRun(services.answers, 'ofSheet', isShown ? [good.text] : undefined, {
     label: 'Answering the sheet',
     seconds,
@@ -29,7 +34,7 @@ export function SheetQuestions(): ReactElement | null {
   const answers = run.stale ? undefined : run.result;
   return (
     <ol className="sheet-questions" aria-label="Questions in the text">
-      {questions.map(({ text, place }, i) => (
+      {questions.map(({ text, place, isConsistency }, i) => (
         <li key={`${place.line}:${place.column}`}>
           <button
             type="button"
@@ -37,8 +42,15 @@ export function SheetQuestions(): ReactElement | null {
             title={`Line ${place.line}: ${text}`}
             onClick={() => setQuery(text)}
           >
-            <span className="math">{text}</span>
-            <span className="muted">{answers ? WORDS[answers[i].verdict] : run.running ? '…' : WORDS.unknown}</span>
+            {wordsOf(sheet, questions[i]).number}
+            <span className="math">{wordsOf(sheet, questions[i]).asks}</span>
+            <span className="muted">
+              {answers
+                ? (isConsistency ? OF_CONSISTENCY : WORDS)[answers[i].verdict]
+                : run.running
+                  ? '…'
+                  : WORDS.unknown}
+            </span>
           </button>
         </li>
       ))}

@@ -1,30 +1,37 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: two hand-ins may agree in everything but their place.
 
-import { ArrowLeft, Download, FileUp, FolderOpen } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
-import type { Received } from '../../course/hand-in.ts';
+import { Download, FileUp, FolderOpen } from 'lucide-react';
+import { type ReactElement, useMemo, useState } from 'react';
 import type { Sheet } from '../../course/sheet.ts';
 import { counted } from '../../logic/counting.ts';
 import { BYTE_ORDER_MARK } from '../../worker/csv.ts';
+import { gradesCsv } from '../../worker/grades.ts';
 import { fromDrop, type Picked, pickFiles, pickFolder } from '../files/picking.ts';
+import { setPayload, useDocument } from '../stores/document.ts';
 import { notify } from '../stores/status.ts';
 import { Button } from '../ui/Button.tsx';
 import { download } from '../ui/download.ts';
 import { messageOf } from '../work/errors.ts';
 import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
-import { ExerciseView } from './ExerciseView.tsx';
+import { type Cell, MarkedAnswer } from './MarkedAnswer.tsx';
+import { addHandIns, amended, handInsOf, ownMarksOf } from './marks.ts';
+import { HAND_INS, OWN_MARKS } from './payloads.ts';
 
 interface MarkerProps {
   readonly sheet: Sheet;
   readonly markdown: string;
-  readonly received: readonly Received[];
-  readonly setReceived: (change: (before: readonly Received[]) => readonly Received[]) => void;
 }
 
 const MOST_MISTAKES = 10;
 
-export function Marker({ sheet, markdown, received, setReceived }: MarkerProps): ReactElement {
+export function Marker({ sheet, markdown }: MarkerProps): ReactElement {
+  const {
+    id,
+    payloads: { [HAND_INS]: handIns, [OWN_MARKS]: ownMarks },
+  } = useDocument();
+  const received = useMemo(() => handInsOf(handIns), [handIns]);
+  const own = useMemo(() => ownMarksOf(ownMarks), [ownMarks]);
   const { result, error, running } = useRun(
     services.course,
     'mark',
@@ -33,8 +40,8 @@ export function Marker({ sheet, markdown, received, setReceived }: MarkerProps):
       label: 'Marking',
     },
   );
-  const marking = received.length > 0 ? result : undefined;
-  const [cell, setCell] = useState<readonly [row: number, exercise: number]>();
+  const marking = useMemo(() => result && amended(result, own), [result, own]);
+  const [cell, setCell] = useState<Cell>();
   const { exercises } = sheet;
 
   async function take(files: readonly Picked[], links = ''): Promise<void> {
@@ -42,29 +49,14 @@ export function Marker({ sheet, markdown, received, setReceived }: MarkerProps):
       const more = await services.course.run('unpack', [files.map(({ name, blob }) => ({ name, blob })), links], {
         label: 'Reading the hand-ins',
       }).result;
-      // The same file dropped twice is one hand-in, and no repeated ID.
-      setReceived((before) => [...new Map([...before, ...more].map((each) => [JSON.stringify(each), each])).values()]);
+      if (useDocument.getState().id === id) addHandIns(more);
     } catch (fault) {
       notify(`The hand-ins could not be read: ${messageOf(fault)}`, { tone: 'error' });
     }
   }
 
-  const opened = cell && marking?.rows[cell[0]];
-  if (cell && opened?.handIn) {
-    const { name, id, answers } = opened.handIn;
-    return (
-      <ExerciseView exercise={exercises[cell[1]]} id={id} answer={answers[cell[1]] ?? {}} mark={opened.marks[cell[1]]}>
-        <div className="toolbar">
-          <Button icon={ArrowLeft} small onClick={() => setCell(undefined)}>
-            Back to the table
-          </Button>
-          <span>
-            {name} ({id})
-          </span>
-        </div>
-      </ExerciseView>
-    );
-  }
+  if (cell && result?.rows[cell[0]]) return <MarkedAnswer {...{ sheet, own, cell }} marking={result} onGo={setCell} />;
+
   return (
     <section
       className="marker"
@@ -97,11 +89,11 @@ export function Marker({ sheet, markdown, received, setReceived }: MarkerProps):
               icon={Download}
               variant="primary"
               disabled={running}
-              onClick={() => download('grades.csv', BYTE_ORDER_MARK + marking.csv, 'text/csv')}
+              onClick={() => download('grades.csv', BYTE_ORDER_MARK + gradesCsv(sheet, marking), 'text/csv')}
             >
               Export CSV
             </Button>
-            <Button variant="quiet" onClick={() => setReceived(() => [])}>
+            <Button variant="quiet" onClick={() => setPayload(HAND_INS, undefined)}>
               Clear
             </Button>
           </>
@@ -111,7 +103,7 @@ export function Marker({ sheet, markdown, received, setReceived }: MarkerProps):
       {received.length === 0 && (
         <p className="marker-empty muted">
           Drop the hand-ins here: files, a folder, or the zip from your course platform. Each is replayed against this
-          sheet, and nothing leaves this computer.
+          sheet and kept with it in this browser. Nothing leaves this computer.
         </p>
       )}
       {marking && (
@@ -137,12 +129,12 @@ export function Marker({ sheet, markdown, received, setReceived }: MarkerProps):
                     {handIn ? handIn.name : source}
                   </th>
                   <td>{handIn?.id}</td>
-                  {exercises.map(({ line }, i) => (
+                  {exercises.map(({ line, points }, i) => (
                     <td key={line}>
                       {marks[i] && (
                         <button
                           type="button"
-                          className={`points ${marks[i].share === 1 ? 'full' : marks[i].share > 0 || marks[i].undecided ? 'part' : 'none'}`}
+                          className={`points ${marks[i].points >= points && !marks[i].undecided ? 'full' : marks[i].points > 0 || marks[i].undecided ? 'part' : 'none'}`}
                           title={marks[i].feedback}
                           onClick={() => setCell([row, i])}
                         >

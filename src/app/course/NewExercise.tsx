@@ -1,13 +1,24 @@
 import { type ReactElement, useState } from 'react';
+import { playedAs } from '../../calculi/choice.ts';
 import { CALCULI, type CalculusName } from '../../calculi/settings.ts';
+import { blockOf } from '../../course/exercise.ts';
 import { FEATURES, generate, LOGICS, misfit, type Recipe, SIZES, spellRecipe } from '../../course/generate.ts';
+import { useDocument } from '../stores/document.ts';
+import { useSelection } from '../stores/selection.ts';
+import { CALCULUS } from '../tree/choice.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { blockOf, openSheet } from './opening.ts';
+import { newSeed, openSheet } from './opening.ts';
+import { LESSON, UNMARKED } from './payloads.ts';
 import './course.css';
 
-const newSeed = (): number => 1 + Math.floor(Math.random() * 99_999);
 const LOGIC_NAMES = { propositional: 'Propositional', 'first-order': 'First-order', alc: 'ALC' };
+
+/** That of the open lesson, or one that the user has chosen. Otherwise the one that a course on ALC teaches. */
+function likeliestCalculus(): CalculusName {
+  const { payloads } = useDocument.getState();
+  return LESSON in payloads || CALCULUS in payloads ? playedAs(useSelection.getState().choice) : 'dl';
+}
 
 interface NewExerciseProps {
   readonly onClose: () => void;
@@ -16,7 +27,7 @@ interface NewExerciseProps {
 }
 
 export function NewExercise({ onClose, onAdd }: NewExerciseProps): ReactElement {
-  const [calculus, setCalculus] = useState<CalculusName>('ke-gamma');
+  const [calculus, setCalculus] = useState(likeliestCalculus);
   const [wanted, setWanted] = useState<Recipe>({ logic: 'alc', size: 'small', feature: 'closes' });
   const [moves, setMoves] = useState<'picked' | 'written'>('picked');
   const [seed, setSeed] = useState(newSeed);
@@ -45,10 +56,11 @@ export function NewExercise({ onClose, onAdd }: NewExerciseProps): ReactElement 
   function take(): void {
     const rows = [`calculus: ${calculus}`, `moves: ${moves}`, `generate: ${spellRecipe(recipe)}`, `seed: ${seed}`];
     if (onAdd) onAdd(blockOf('tableau', 'Your own variant', '', ['points: 5', ...rows, 'variants: yes']));
-    else
-      openSheet(
-        `# Practice ${seed}\n${blockOf('tableau', CALCULI[calculus], '', ['points: 5', 'aids: hints feedback finish explore', ...rows])}`,
-      );
+    else {
+      const title = `${LOGIC_NAMES[logic]}, ${recipe.size}`;
+      const block = blockOf('tableau', title, '', ['points: 5', 'aids: hints feedback finish explore', ...rows]);
+      openSheet(`# Practice ${seed}\n${block}`, { [UNMARKED]: 'yes' });
+    }
     onClose();
   }
   return (

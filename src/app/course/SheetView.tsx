@@ -2,14 +2,13 @@ import { ArrowLeft, Download, Share2 } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
 import { studentsCopy } from '../../course/check.ts';
 import { SheetError } from '../../course/exercise.ts';
-import type { Received } from '../../course/hand-in.ts';
 import { readSheet } from '../../course/sheet.ts';
 import { DocumentsMenu } from '../documents/DocumentsMenu.tsx';
 import { ExamplesMenu } from '../documents/ExamplesMenu.tsx';
 import { SettingsMenu } from '../frame/SettingsMenu.tsx';
 import { LessonsMenu } from '../lessons/Lessons.tsx';
-import { LESSON, loadLibrary, openCase } from '../lessons/library.ts';
-import { useDocument } from '../stores/document.ts';
+import { loadLibrary, openCase } from '../lessons/library.ts';
+import { setPayload, useDocument } from '../stores/document.ts';
 import { useResources } from '../stores/resources.ts';
 import { notify } from '../stores/status.ts';
 import { Button } from '../ui/Button.tsx';
@@ -23,7 +22,7 @@ import { services } from '../work/services.ts';
 import { attempted } from './attempted.ts';
 import { LinkField } from './LinkField.tsx';
 import { Marker } from './Marker.tsx';
-import { SHEET, TEACHING } from './payloads.ts';
+import { LESSON, SHEET, TAB, TEACHING } from './payloads.ts';
 import { Student } from './Student.tsx';
 import { Writer } from './Writer.tsx';
 import '../practice/practice.css';
@@ -96,19 +95,14 @@ export function SheetView(): ReactElement {
   const { name, payloads } = useDocument();
   const { [SHEET]: markdown = '' } = payloads;
   const isTeacher = TEACHING in payloads;
-  const [tab, setTab] = useState<(typeof TABS)[number]['value']>(isTeacher ? 'write' : 'try');
-  const [received, setReceived] = useState<readonly Received[]>([]);
+  const tab = isTeacher ? (TABS.find(({ value }) => value === payloads[TAB])?.value ?? 'write') : 'try';
   const sheet = useMemo(() => (tab === 'write' ? undefined : attempted(() => readSheet(markdown))), [tab, markdown]);
 
   function body(): ReactElement {
     if (!sheet) return <Writer markdown={markdown} />;
     if (sheet instanceof SheetError)
       return <p className="callout error course-form">This sheet cannot be read: {sheet.message}.</p>;
-    return tab === 'mark' ? (
-      <Marker {...{ sheet, markdown, received, setReceived }} />
-    ) : (
-      <Student {...{ sheet, markdown }} />
-    );
+    return tab === 'mark' ? <Marker {...{ sheet, markdown }} /> : <Student {...{ sheet, markdown }} />;
   }
   return (
     <div className="app sheet">
@@ -118,7 +112,7 @@ export function SheetView(): ReactElement {
         </h1>
         <ExamplesMenu />
         <LessonsMenu />
-        {isTeacher && <Segmented label="Sheet" value={tab} onChange={setTab} options={TABS} />}
+        {isTeacher && <Segmented label="Sheet" value={tab} onChange={(next) => setPayload(TAB, next)} options={TABS} />}
         <DocumentsMenu />
         <span className="spacer" />
         {LESSON in payloads && (

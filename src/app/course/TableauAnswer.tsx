@@ -1,15 +1,20 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { CLOSE } from '../../calculi/calculus.ts';
 import type { Move, Refusal } from '../../calculi/play/moves.ts';
 import { newWork } from '../../calculi/play/record.ts';
+import type { Leaf } from '../../calculi/play/tableau.ts';
 import { calculusOf, settingsOf } from '../../course/posed.ts';
 import { findingsOf } from '../../course/words.ts';
 import { FinishButton, HintButton } from '../practice/Aids.tsx';
 import { Attempt } from '../practice/attempt.ts';
+import { Board } from '../practice/Board.tsx';
 import { Builder } from '../practice/Builder.tsx';
+import { RuleList } from '../practice/RuleList.tsx';
+import { WorkSummary } from '../practice/WorkSummary.tsx';
 import { type AnswerProps, askedIn } from './answer.ts';
 
 /** The student says what the tableau shows, so nothing else on the screen may. */
-export function Finding({ posed, answer, change }: AnswerProps): ReactElement {
+export function Finding({ posed, answer, change, mark }: AnswerProps): ReactElement {
   const findings = findingsOf(posed);
   return (
     <label className="finding">
@@ -17,6 +22,7 @@ export function Finding({ posed, answer, change }: AnswerProps): ReactElement {
       <select
         className="field"
         value={answer.shows ?? ''}
+        disabled={mark !== undefined}
         onChange={({ target }) =>
           change({ shows: (['closed', 'open'] as const).find((each) => each === target.value) })
         }
@@ -63,17 +69,41 @@ export function PickedAnswer(props: AnswerProps): ReactElement | null {
     };
   }, [posed]);
   if (!attempt) return null;
+  if (props.mark) return <HandedIn {...props} attempt={attempt} />;
   return (
     <Builder
       attempt={attempt}
       asked={askedIn(posed)}
       standing={<Finding {...props} />}
-      aids={(desk) => (
+      aids={(input) => (
         <>
-          {posed.aids.includes('hints') && <HintButton desk={desk} />}
-          {posed.aids.includes('finish') && <FinishButton desk={desk} />}
+          {posed.aids.includes('hints') && <HintButton input={input} />}
+          {posed.aids.includes('finish') && <FinishButton input={input} />}
         </>
       )}
     />
+  );
+}
+
+/** The student's tableau as the teacher sees it, with no move to make. */
+function HandedIn({ attempt, ...props }: AnswerProps & { readonly attempt: Attempt }): ReactElement {
+  const { tableau } = attempt;
+  const [chosen, setChosen] = useState<Leaf>();
+  const leaf = chosen ?? tableau.leaves.find(({ end }) => end !== CLOSE) ?? tableau.leaves[0];
+  return (
+    <Board
+      {...{ tableau, leaf }}
+      asked={askedIn(props.posed)}
+      label="Their tableau"
+      onLeafClick={setChosen}
+      bar={<Finding {...props} />}
+    >
+      <section className="practice-panel" aria-label="Their work">
+        <div className="pane-body">
+          <WorkSummary attempt={attempt} />
+          <RuleList calculus={tableau.calculus} />
+        </div>
+      </section>
+    </Board>
   );
 }

@@ -8,10 +8,10 @@ import { Menu } from '../ui/Menu.tsx';
 import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
 import { attempted } from './attempted.ts';
-import { Markdown, Task } from './ExerciseView.tsx';
 import { NewExercise } from './NewExercise.tsx';
 import { editSheet, TEMPLATES } from './opening.ts';
 import { Symbols } from './Symbols.tsx';
+import { Markdown, Task } from './Task.tsx';
 
 const SECONDS = 30;
 

@@ -143,6 +143,12 @@ export function WrittenAnswer(props: AnswerProps): ReactElement {
               );
             })}
           </ol>
+          {tells &&
+            result?.renamed?.map(([theirs, ours]) => (
+              <p key={theirs} className="muted">
+                In the tree, {mark ? 'their' : 'your'} {theirs} is {ours}.
+              </p>
+            ))}
           {!mark && (
             <>
               <Symbols />

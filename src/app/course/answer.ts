@@ -9,7 +9,12 @@ export interface AnswerProps {
   readonly mark?: Mark;
 }
 
-export function askedIn({ question, text, problem }: Posed): Asked {
-  if (question) return { kind: text ? 'entailment' : 'validity', text: question, axiom: problem.question };
+export function askedIn({ question, text, problem, isConcept }: Posed): Asked {
+  if (question)
+    return {
+      kind: isConcept ? 'satisfiability' : text ? 'entailment' : 'validity',
+      text: question,
+      axiom: problem.question,
+    };
   return { kind: problem.kb.sheet?.concept ? 'satisfiability' : 'consistency' };
 }

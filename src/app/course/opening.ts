@@ -2,20 +2,18 @@
 
 import { spellChoice } from '../../calculi/choice.ts';
 import type { Kind } from '../../course/exercise.ts';
+import { blockOf } from '../../course/exercise.ts';
+import { type Homework, homeworkOf } from '../../course/from-paste.ts';
 import { handInsIn } from '../../course/hand-in.ts';
 import { decode } from '../../owl/decode.ts';
 import { isProject } from '../../project/manifest.ts';
 import { autosave } from '../documents/autosave.ts';
 import { type Entry, listDocuments } from '../documents/saved.ts';
-import { LESSON } from '../lessons/library.ts';
 import { openDocument, setPayload, useDocument } from '../stores/document.ts';
 import { useSelection } from '../stores/selection.ts';
 import { notify } from '../stores/status.ts';
 import { messageOf } from '../work/errors.ts';
-import { SHEET, SHOWN, TEACHING, WORK } from './payloads.ts';
-
-export const blockOf = (kind: Kind, title: string, task: string, rows: readonly string[]): string =>
-  `\n## ${title}\n\n${task && `${task}\n\n`}\`\`\`exercise ${kind}\n${rows.join('\n')}\n\`\`\`\n`;
+import { LESSON, SHEET, SHOWN, TAB, TEACHING, UNMARKED, WORK } from './payloads.ts';
 
 /** What the editor's Add menu puts in, for the teacher to change. */
 export const TEMPLATES: Readonly<Record<Kind, string>> = {
@@ -46,11 +44,18 @@ export const TEMPLATES: Readonly<Record<Kind, string>> = {
   ]),
 };
 
-const NEW_SHEET = '# New sheet\n\nAnswer every exercise, then hand in.\n';
+const headOf = (title = 'New sheet'): string => `# ${title}\n\nAnswer every exercise, then hand in.\n`;
 const titleOf = (sheet: string): string => /^#[ \t]+(.{1,100})/m.exec(sheet)?.[1].trim() ?? 'Sheet';
 
 export function openSheet(sheet: string, payloads: Readonly<Record<string, string>> = {}): void {
   openDocument({ name: titleOf(sheet), text: '', payloads: { [SHEET]: sheet, ...payloads } });
+}
+
+export const newSeed = (): number => 1 + Math.floor(Math.random() * 99_999);
+
+/** A generated exercise like the open one. */
+export function openAnother(sheet: string): void {
+  openSheet(sheet.replace(/^(# Practice|seed:) \d+$/gm, `$1 ${newSeed()}`), { [UNMARKED]: 'yes' });
 }
 
 export function editSheet(sheet: string): void {
@@ -58,7 +63,19 @@ export function editSheet(sheet: string): void {
   useDocument.setState({ name: titleOf(sheet) });
 }
 
-export const writeSheet = (): void => openSheet(NEW_SHEET + TEMPLATES.tableau, { [TEACHING]: 'yes' });
+/** The questions of the open document as exercises, if it is a pasted sheet. */
+function pastedHomework(): Homework | undefined {
+  const { text } = useDocument.getState();
+  const homework = isProject(text) ? undefined : homeworkOf(text, spellChoice(useSelection.getState().choice));
+  if (homework?.leftOut.length)
+    notify(`No tableau exercise could be made of: ${homework.leftOut.join('; ')}`, { tone: 'warning' });
+  return homework;
+}
+
+export function writeSheet(): void {
+  const { title, exercises = TEMPLATES.tableau } = pastedHomework() ?? {};
+  openSheet(headOf(title) + exercises, { [TEACHING]: 'yes' });
+}
 
 /** The newest saved document whose payloads pass the test. */
 export async function findSaved(
@@ -68,11 +85,12 @@ export async function findSaved(
   return (await listDocuments().catch(() => [])).find(({ saved }) => saved && test(saved.payloads ?? {}));
 }
 
-/** Adds an exercise to the sheet that the teacher wrote last, or to a new one. */
-export async function addToSheet(block: string): Promise<void> {
+/** Adds exercises to the sheet that the teacher wrote last, or to a new one. */
+async function addToSheet(block: string, title?: string): Promise<void> {
   const { key, saved } = (await findSaved((payloads) => TEACHING in payloads)) ?? {};
-  if (!key || !saved) return openSheet(NEW_SHEET + block, { [TEACHING]: 'yes' });
+  if (!key || !saved) return openSheet(headOf(title) + block, { [TEACHING]: 'yes' });
   autosave.openSaved(key, saved);
+  setPayload(TAB, undefined);
   editSheet(`${saved.payloads?.[SHEET].trimEnd()}\n${block}`);
 }
 
@@ -80,6 +98,8 @@ export async function addDocument(): Promise<void> {
   const { name, text, query } = useDocument.getState();
   if (isProject(text) || `${text}${query}`.trim() === '')
     return void notify('Only a typed knowledge base can become an exercise.');
+  const homework = pastedHomework();
+  if (homework) return addToSheet(homework.exercises, homework.title);
   const question = query.trim() && !query.includes('?') ? [`question: ${query.trim().replace(/\s+/g, ' ')}`] : [];
   await addToSheet(
     blockOf('tableau', name, '', [

@@ -40,7 +40,7 @@ interface AxiomsProps {
   readonly onPoint: (number: number | undefined) => void;
 }
 
-function standing(statement: number, found?: Reasons): string | undefined {
+function occurrences(statement: number, found?: Reasons): string | undefined {
   const total = found?.reasons.length ?? 0;
   if (!found || total < 2) return undefined;
   const count = found.reasons.filter(({ statements }) => statements.includes(statement)).length;
@@ -68,7 +68,7 @@ export function Axioms({ premises, found, fresh, lit, onPoint }: AxiomsProps): R
             !place.file && origin,
             fresh?.includes(statement) && 'new',
             (locked || isTrusted(place.file)) && 'trusted',
-            standing(statement, found),
+            occurrences(statement, found),
           ];
           return (
             <li
@@ -90,7 +90,7 @@ export function Axioms({ premises, found, fresh, lit, onPoint }: AxiomsProps): R
               <IconButton
                 small
                 variant="quiet"
-                icon={locked ? Lock : LockOpen}
+                icon={locked || isTrusted(place.file) ? Lock : LockOpen}
                 label={`Trust ${placeLabel(place)}: no fix may touch it`}
                 aria-pressed={locked}
                 onClick={() => toggle('locks', text)}

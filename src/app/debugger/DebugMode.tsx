@@ -6,14 +6,13 @@ import { Undo2 } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { English } from '../../explain/english.ts';
 import { type Empty, keyOfEmpty } from '../../explain/faults.ts';
-import { type FaultGroup, groupFaults, type Weight, weightsOf } from '../../explain/groups.ts';
+import { groupFaults } from '../../explain/groups.ts';
 import { emptyIn } from '../../explain/headline.ts';
 import { taxonomyOf } from '../../explain/survey-data.ts';
 import type { Axiom } from '../../logic/axioms.ts';
 import type { Naming, Signature } from '../../logic/knowledge-base.ts';
 import { isProject } from '../../project/manifest.ts';
-import type { TextSurvey } from '../../worker/services/survey.ts';
-import { ExpressionPane } from '../answers/ExpressionPane.tsx';
+import { useMissingImports } from '../files/use-missing-imports.ts';
 import { Split } from '../frame/Split.tsx';
 import { ChangesPane } from '../project/ChangesPane.tsx';
 import { FilesPane } from '../project/FilesPane.tsx';
@@ -33,15 +32,14 @@ import { useLatest, useRun } from '../work/use-run.ts';
 import { useTimeLimit } from '../work/use-time-limit.ts';
 import { AskBox } from './AskBox.tsx';
 import { useBeliefs } from './beliefs.ts';
-import { Details } from './Details.tsx';
 import { FaultsPane } from './FaultsPane.tsx';
 import { HierarchyPane } from './HierarchyPane.tsx';
 import { Overview } from './Overview.tsx';
 import { QueryNote } from './QueryNote.tsx';
 import { Shortfall } from './Shortfall.tsx';
-import { keyOfSubject, noteEmpties, type Subject, select } from './subject.ts';
+import { SubjectPane } from './SubjectPane.tsx';
+import { keyOfSubject, noteEmpties, select } from './subject.ts';
 import { FileTrust } from './Trust.tsx';
-import { WhyPane } from './WhyPane.tsx';
 import { Working } from './Working.tsx';
 
 /** Everything to the right of the editor in Debug mode. */
@@ -102,7 +100,7 @@ function Debugger({ text, naming, signature }: DebuggerProps): ReactElement {
     else if (root) select({ kind: 'empty', empty: { sort: root.sort, name: root.name } });
   }, [survey, groups, subject, text]);
   const fixed = useMemo(() => {
-    if (!survey || survey.inconsistent) return [];
+    if (!survey || survey.inconsistent || onceEmpty.length === 0) return [];
     const [empty, unsettled] = [new Set(survey.faults.map(keyOfEmpty)), new Set(survey.unsettled)];
     const isFixed = ({ sort, name }: Empty): boolean =>
       sort === 'concept'
@@ -111,6 +109,11 @@ function Debugger({ text, naming, signature }: DebuggerProps): ReactElement {
     return onceEmpty.filter((each) => !empty.has(keyOfEmpty(each)) && isFixed(each));
   }, [survey, onceEmpty, signature]);
 
+  // The list of faults names the missing imports itself.
+  const missing = useMissingImports().length;
+  const skipped = useAnalysis(({ good }) => good?.skipped.length);
+  const isOnlyMissingImports =
+    missing > 0 && missing === skipped && run.result !== undefined && !run.running && !survey?.outOfTime;
   const progress = (
     <>
       <Working run={run} />
@@ -131,13 +134,13 @@ function Debugger({ text, naming, signature }: DebuggerProps): ReactElement {
           {tab === 'changes' && <ChangesPane onExplain={explain} />}
         </Guard>
       </Tabs>
-      {tab === 'faults' && progress}
+      {tab === 'faults' && !isOnlyMissingImports && progress}
       {isOwl && <PendingEdits />}
     </div>
   );
   const main = (
     <section className="debug-main" aria-label="Explanation">
-      <div className="debug-bar">
+      <div className={survey?.faults.length ? 'debug-bar has-faults' : 'debug-bar'}>
         <SourceToggle />
         <VerdictBadge />
         <AskBox text={text} />
@@ -173,51 +176,6 @@ function Debugger({ text, naming, signature }: DebuggerProps): ReactElement {
       second={main}
     />
   );
-}
-
-interface SubjectPaneProps extends Pick<DebuggerProps, 'text' | 'signature'> {
-  readonly subject: Subject;
-  readonly survey?: TextSurvey;
-  readonly groups: readonly FaultGroup[];
-  readonly english: English;
-  readonly isTracing: boolean;
-}
-
-function SubjectPane({
-  subject,
-  survey,
-  groups,
-  text,
-  english,
-  signature,
-  isTracing,
-}: SubjectPaneProps): ReactElement | null {
-  const current = survey?.text === text ? survey : undefined;
-  const key = keyOfSubject(subject);
-  const fault = current?.faults.find((each) => keyOfEmpty(each) === key);
-  const roots = useWeights(groups, isTracing && current?.faults.some(({ cause }) => cause === 'unknown') !== false);
-  useEffect(() => {
-    if ('name' in subject && survey?.inconsistent) select({ kind: 'inconsistency' });
-    else if (subject.kind === 'class' && fault)
-      select({ kind: 'empty', empty: { sort: 'concept', name: subject.name } });
-  });
-  if (subject.kind === 'expression')
-    return <ExpressionPane text={text} question={subject.question} concept={subject.concept} />;
-  if ('name' in subject) return survey ? <Details {...{ subject, survey, text, english, signature }} /> : null;
-  const isSound =
-    current?.inconsistent === false && current.settled.classes && current.settled.roles && current.faults.length === 0;
-  const root = current && groups.flatMap((group) => group.roots).find((each) => keyOfEmpty(each) !== key);
-  const next = root && { sort: root.sort, name: root.name };
-  return <WhyPane {...{ subject, text, english, fault, next, roots, isSound }} />;
-}
-
-const NO_WEIGHTS: readonly Weight[] = [];
-
-/** The fixes are ranked again whenever these change, so they come only once all are in, and stay the same object. */
-function useWeights(groups: readonly FaultGroup[], isEarly: boolean): readonly Weight[] {
-  const key = isEarly ? '' : groups.map(({ shared, size }) => `${shared} ${size}`).join();
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for the groups.
-  return useMemo(() => (key ? weightsOf(groups) : NO_WEIGHTS), [key]);
 }
 
 /** Says what the last fix did, for as long as the text is as it left it. */

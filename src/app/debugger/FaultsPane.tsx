@@ -131,7 +131,7 @@ function Group({
     <div className="debug-group">
       <p>
         <Tokens tokens={english.tokens(axiom)} />
-        <small>behind {grouped(size)} of them</small>
+        <small>one cause of {grouped(size)} of them</small>
       </p>
       <Some
         items={roots}

@@ -1,31 +1,23 @@
 import { type ReactElement, useMemo, useState } from 'react';
-import { type English, listOf } from '../../explain/english.ts';
+import type { English } from '../../explain/english.ts';
 import type { Weight } from '../../explain/groups.ts';
 import type { Premise } from '../../explain/proof.ts';
 import type { Axiom } from '../../logic/axioms.ts';
 import { counted } from '../../logic/counting.ts';
-import { axiomKey } from '../../logic/identity.ts';
 import type { Offer, Offers } from '../../worker/services/why.ts';
-import { placeLabel } from '../editor/places.ts';
-import { PlaceLink } from '../project/AxiomText.tsx';
-import { EditPreview } from '../project/EditPreview.tsx';
 import { useOlder } from '../project/older.ts';
-import { useDocument } from '../stores/document.ts';
 import { useSettings } from '../stores/settings.ts';
 import { Button } from '../ui/Button.tsx';
 import { services } from '../work/services.ts';
 import { type RunState, useLatest, useRun } from '../work/use-run.ts';
 import { useTimeLimit } from '../work/use-time-limit.ts';
-import { Tokens } from './Axioms.tsx';
-import { apply } from './apply.ts';
 import { addTest, unlockAll, useBeliefs } from './beliefs.ts';
-import { Effects } from './Effects.tsx';
+import { FixCard } from './FixCard.tsx';
 import { Shortfall } from './Shortfall.tsx';
 import type { Topic } from './Stage.tsx';
 import { Working } from './Working.tsx';
 
 const BATCH = 3;
-const MOST_LISTED = 12;
 
 export interface FixSearch {
   readonly run: RunState<Offers, Offers>;
@@ -114,7 +106,7 @@ export function FixList({
         )}
         <ol onPointerLeave={() => onPoint(undefined)}>
           {offers.slice(0, count).map((offer, i) => (
-            <Card
+            <FixCard
               key={keyOf(offer)}
               {...{ offer, premises, english, onPoint }}
               text={found?.text ?? ''}
@@ -175,68 +167,5 @@ function Question({ found, english }: { readonly found?: Offers; readonly englis
         </div>
       )}
     </fieldset>
-  );
-}
-
-interface CardProps extends Pick<FixListProps, 'premises' | 'english' | 'onPoint'> {
-  readonly offer: Offer;
-  /** The offer is about this text, and must not outlive it. */
-  readonly text: string;
-  readonly isOpen: boolean;
-  readonly isFirstOfRepair: boolean;
-  readonly onOpen: () => void;
-}
-
-function Card({ offer, text, premises, english, isOpen, isFirstOfRepair, onOpen, onPoint }: CardProps): ReactElement {
-  const { quotes, add, how, why, edits } = offer;
-  const isCurrent = useDocument((document) => document.text === text);
-  const numbers = quotes.map(
-    ({ axiom }) => premises.findIndex((premise) => axiomKey(premise.axiom) === axiomKey(axiom)) + 1,
-  );
-  const verb = how ? 'Weaken' : 'Remove';
-  const title = `${verb} ${numbers.includes(0) ? counted(numbers.length, 'axiom') : listOf(numbers.map(String))}`;
-  const places = listOf(quotes.map(({ place }) => placeLabel(place)));
-  const note = [how && `${how}.`, isFirstOfRepair && (how ? why.replace('Loses', 'Removing it loses') : why)]
-    .filter(Boolean)
-    .join(' ');
-  return (
-    <li className={isOpen ? 'open' : undefined} onPointerEnter={() => onPoint(numbers.find((number) => number > 0))}>
-      <button type="button" className="debug-fix-title" aria-expanded={isOpen} onClick={onOpen}>
-        {title}
-      </button>
-      <Button
-        small
-        variant={isOpen ? 'primary' : undefined}
-        disabled={!isCurrent}
-        title={isCurrent ? 'It can be undone.' : 'The text has changed.'}
-        aria-label={`Apply: ${verb.toLowerCase()} ${places}`}
-        onClick={() => apply(edits, `${how ? 'Weakened' : 'Removed'} ${places}.`)}
-      >
-        Apply
-      </Button>
-      {add.map((axiom, i) => (
-        <p key={JSON.stringify(axiom)}>
-          {i > 0 && <span className="muted">Also: </span>}
-          <Tokens tokens={english.tokens(axiom)} />
-        </p>
-      ))}
-      {!how &&
-        quotes.slice(0, MOST_LISTED).map(({ statement, tokens, place }, i) => (
-          <p key={statement}>
-            <Tokens tokens={tokens} /> {numbers[i] === 0 && <PlaceLink place={place} />}
-          </p>
-        ))}
-      {quotes.length > MOST_LISTED && <p>and {counted(quotes.length - MOST_LISTED, 'more axiom')}</p>}
-      {note && <small>{note}</small>}
-      {isOpen && isCurrent && (
-        <div>
-          <Effects text={text} change={offer} english={english} />
-          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be within reach of the keyboard. */}
-          <section className="debug-patch" aria-label="Patch" tabIndex={0}>
-            <EditPreview edits={edits} />
-          </section>
-        </div>
-      )}
-    </li>
   );
 }

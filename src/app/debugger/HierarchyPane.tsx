@@ -27,7 +27,16 @@ const LABELS = { classes: 'Classes', properties: 'Properties', individuals: 'Ind
 type Tab = keyof typeof LABELS;
 const TABS = (Object.keys(LABELS) as Tab[]).map((value) => ({ value, label: LABELS[value] }));
 
-export function HierarchyPane({ survey, fixed, nameOf, hasLabels, busy, children }: HierarchyPaneProps): ReactElement {
+export function HierarchyPane({
+  survey: latest,
+  fixed,
+  nameOf,
+  hasLabels,
+  busy,
+  children,
+}: HierarchyPaneProps): ReactElement {
+  // The rows of a large hierarchy are made apart from the task that receives it, and drawn in slices.
+  const survey = useDeferredValue(latest ?? null, null);
   const [tab, setTab] = useState<Tab>('classes');
   const [typed, setTyped] = useState('');
   const search = useDeferredValue(typed);
@@ -50,7 +59,11 @@ export function HierarchyPane({ survey, fixed, nameOf, hasLabels, busy, children
   if (survey?.inconsistent && tab !== 'properties')
     blank = 'An inconsistent knowledge base has no hierarchy: everything follows from it.';
   return (
-    <section className="debug-hierarchy" aria-label="Hierarchy" aria-busy={busy}>
+    <section
+      className="debug-hierarchy"
+      aria-label="Hierarchy"
+      aria-busy={busy || (survey !== latest && latest !== undefined)}
+    >
       <Tabs label="Names" value={tab} onChange={setTab} tabs={TABS}>
         <div className="debug-search">
           <input

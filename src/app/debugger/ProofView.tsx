@@ -45,7 +45,7 @@ function Tableau({
   }, [place, premises]);
   return (
     <div className="debug-proof">
-      <TreeView session={session} label="The proof" minimap={false} />
+      <TreeView session={session} label="The proof" minimap={false} opensAtStep />
       <div className="debug-step">
         <StepCard session={session} />
       </div>

@@ -75,6 +75,9 @@ export function Reasons({ topic, question, first, firstProof, english, roots, mo
   const fixes = useFixes(text, question, roots, first.statements.length > 0);
 
   const { argument, premises = [] } = proof ?? {};
+  // In the order of the list, so that "axiom 3" is the same in the tableau.
+  const isListed = premises.length === reasons[index].statements.length;
+  const asListed = isListed ? premises.map(({ statement }) => statement).join() : statements;
   const reading = lastReading?.statements === statements ? lastReading : { statements };
   const { step, unfolded } = reading;
   const onStep = (next: number | undefined): void => setReading({ ...reading, step: next });
@@ -141,7 +144,9 @@ export function Reasons({ topic, question, first, firstProof, english, roots, mo
   return (
     <Stage {...{ topic, tab, side, unfolded }} tabs={model ? TABS : TABS.slice(0, 3)} onTab={setTab} diagram={argument}>
       {tab === 'model' && model}
-      {tab === 'tableau' && <ProofView key={statements} {...{ text, question, statements, premises }} />}
+      {tab === 'tableau' && !proving.running && (
+        <ProofView key={asListed} {...{ text, question, premises }} statements={asListed} />
+      )}
       {(tab === 'picture' || tab === 'words') && !argument && (
         <div className="debug-notes">
           {proof && (

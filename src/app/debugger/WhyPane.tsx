@@ -48,10 +48,14 @@ export function WhyPane({ text, subject, english, fault, next, roots, isSound }:
 
   const isFault = subject.kind !== 'axiom';
   const verdict = why?.verdict ?? (run.running ? latest?.verdict : undefined);
-  const title = headline(question, verdict, english);
-  const tone =
-    verdict === 'unknown' ? verdict : verdict && isFault ? (verdict === 'entailed' ? 'bad' : 'good') : undefined;
-  const isCured = isFault && why?.verdict === 'not-entailed';
+  // Its model is one of the axioms that were read, and says nothing of a missing import.
+  const isCuredAtHand = isFault && why?.verdict === 'unknown' && why.whyNot !== undefined && why.skipped > 0;
+  const isCured = isCuredAtHand || (isFault && why?.verdict === 'not-entailed');
+  const title = isCuredAtHand
+    ? `${headline(question, 'not-entailed', english)}, by the axioms at hand`
+    : headline(question, verdict, english);
+  const faultTone = verdict === 'entailed' ? 'bad' : 'good';
+  const tone = verdict === 'unknown' && !isCuredAtHand ? verdict : verdict && isFault ? faultTone : undefined;
   const onward = next ? (
     <Button small variant="primary" onClick={() => select({ kind: 'empty', empty: next })}>
       Next fault: {english.name(next.name)}
@@ -80,7 +84,7 @@ export function WhyPane({ text, subject, english, fault, next, roots, isSound }:
     notes: (
       <>
         <Working run={run} what="Explaining" />
-        <Shortfall {...{ lead, run, seconds }} doubt={why} onLonger={raise} />
+        <Shortfall {...{ lead, run, seconds }} doubt={isCuredAtHand ? undefined : why} onLonger={raise} />
         {why && <Notes {...{ why, fault, english }} />}
       </>
     ),

@@ -77,8 +77,11 @@ export function classRows(source: RowSource): Row[] {
   };
   const faults = survey.faults.filter(({ name }) => matches(name));
   const cured = fixed.filter(({ name }) => matches(name));
-  const byScore: Name[][] = [[], [], [], []];
-  for (const name of taxonomyOf(survey).classes) byScore[matches(name)].push(name);
+  // Classes go by their numbers, as an index of all their names would take long to make.
+  const { names, groupOf } = survey.taxonomy;
+  const byScore: number[][] = [[], [], [], []];
+  for (let number = 0; number < names.length; number++)
+    if (groupOf[number] >= 0) byScore[matches(names[number])].push(number);
   const placed = byScore[3].concat(byScore[2], byScore[1]);
   return [
     ...section('empty', 'Empty', faults.length, () => faults.map((fault) => faultRow(fault, nameOf))),
@@ -106,7 +109,7 @@ function faultRow(fault: Fault, nameOf: RowSource['nameOf']): Row {
   return emptyRow(fault, fault.cause, nameOf, note);
 }
 
-function hierarchyRows(source: RowSource, matching: readonly Name[]): Row[] {
+function hierarchyRows(source: RowSource, matching: readonly number[]): Row[] {
   const { survey, nameOf, search, toggled } = source;
   const taxonomy = taxonomyOf(survey);
   const { names: all, members, parents, children, stated } = taxonomy.data;
@@ -123,8 +126,10 @@ function hierarchyRows(source: RowSource, matching: readonly Name[]): Row[] {
   };
   if (search.trim()) {
     const score = scorer(source);
-    const shown = sortedBy(matching.slice(0, MOST_MATCHES), nameOf).sort((a, b) => score(b) - score(a));
-    const rows = Array.from(new Set(shown.map((name) => taxonomy.groupOf(name))), (group): Row => {
+    const shown = sortedBy(matching.slice(0, MOST_MATCHES), (number) => nameOf(all[number])).sort(
+      (a, b) => score(all[b]) - score(all[a]),
+    );
+    const rows = Array.from(new Set(shown.map((number) => taxonomy.data.groupOf[number])), (group): Row => {
       const above = linksOf(parents, group).map(titleOf);
       return { ...rowOf(group, `match ${namesOf(group)[0]}`, 1), note: above.length ? `in ${listOf(above)}` : '' };
     });

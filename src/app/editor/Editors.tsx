@@ -1,4 +1,5 @@
 import { type ClipboardEvent, type ReactElement, useEffect, useRef } from 'react';
+import { nameAfterPaste } from '../documents/naming.ts';
 import { pasteOntology } from '../files/open-files.ts';
 import { useDocument } from '../stores/document.ts';
 import { useView } from '../stores/view.ts';
@@ -31,7 +32,10 @@ function mount(host: HTMLElement, field: Field): () => void {
   const { editor, model } = createEditor(host, OWN[field], useDocument.getState()[field], field);
   editor.onDidFocusEditorText(() => useView.setState({ editing: field }));
   const stops = [bind(editor, model, field), markProblems(model, field)];
-  if (field === 'text') stops.push(markOutside(editor), markHighlights(editor), addSwitches(editor, model));
+  if (field === 'text') {
+    stops.push(markOutside(editor), markHighlights(editor), addSwitches(editor, model));
+    editor.onDidPaste(({ range }) => range.containsRange(model.getFullModelRange()) && nameAfterPaste());
+  }
   takeOverTyping(editor, model, field);
   return () => {
     for (const stop of stops) stop();
@@ -72,7 +76,8 @@ function insert(symbol: string): void {
   editor?.trigger('palette', 'type', { text: symbol });
 }
 
-export function KnowledgeBaseEditor(): ReactElement {
+export function KnowledgeBaseEditor({ onMount }: { readonly onMount: (isMounted: true) => void }): ReactElement {
+  useEffect(() => onMount(true), [onMount]);
   return (
     <>
       <Palette onPick={insert} />

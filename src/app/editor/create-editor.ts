@@ -38,13 +38,22 @@ const SHARED: Options & { readonly 'bracketPairColorization.enabled': boolean } 
   unicodeHighlight: { ambiguousCharacters: false },
 };
 
-/** Monaco is loaded on demand, so it is set up with the first editor and not with the page. */
-function setUp(): void {
+/** Monaco is loaded on demand, so it is set up by `loadMonaco` and not with the page. */
+export function setUpMonaco(): void {
+  if (self.MonacoEnvironment) return;
   self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
   registerLanguage();
   applyTheme();
+  // The first model starts Monaco's services.
+  monaco.editor.createModel('', LANGUAGE).dispose();
   useSettings.subscribe(({ dark }, before) => dark !== before.dark && applyTheme());
   void document.fonts.load('1em "DejaVu Mono"').then(monaco.editor.remeasureFonts, () => undefined);
+}
+
+/** The first editor starts what all of them share, so one is made for that alone. */
+export function warmUpEditor(): void {
+  if (monaco.editor.getEditors().length === 0)
+    monaco.editor.create(document.createElement('div'), { ...SHARED, model: null }).dispose();
 }
 
 /** An editor on a new model.  The caller disposes of both. */
@@ -54,7 +63,6 @@ export function createEditor(
   text: string,
   name?: string,
 ): { readonly editor: Editor; readonly model: monaco.editor.ITextModel } {
-  if (!self.MonacoEnvironment) setUp();
   const model = monaco.editor.createModel(text, LANGUAGE, name === undefined ? undefined : monaco.Uri.file(name));
   const editor = monaco.editor.create(host, { ...SHARED, ...options, model });
   return { editor, model };

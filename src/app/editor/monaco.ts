@@ -1,5 +1,5 @@
 /** Monaco, with only the features in use. */
-import 'monaco-editor/editor/browser/coreCommands';
+import './monaco-core.ts';
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import 'monaco-editor/features/bracketMatching/register';
 import 'monaco-editor/features/codeAction/register';

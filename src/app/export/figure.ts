@@ -1,4 +1,6 @@
 import fontUrl from '@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2?url';
+import greekUrl from '@fontsource-variable/inter/files/inter-greek-wght-normal.woff2?url';
+import latinUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url';
 import { crop } from '../../figure/crop.ts';
 import { graphToSvg, graphToTikz } from '../../figure/graph-export.ts';
 import { type GraphView, layOutGraph } from '../../figure/graph-layout.ts';
@@ -54,11 +56,19 @@ async function graphFigure(shown: OnScreen, order: Order, title?: string): Promi
   return order.format === 'png' ? toPng(svg, width, height) : svg;
 }
 
-async function fontAsDataUrl(): Promise<string | undefined> {
-  const response = await fetch(fontUrl).catch(() => undefined);
+async function fontAsDataUrl(url = fontUrl): Promise<string | undefined> {
+  const response = await fetch(url).catch(() => undefined);
   if (!response?.ok) return undefined;
   const bytes = new Uint8Array(await response.arrayBuffer());
   return `data:font/woff2;base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`;
+}
+
+/** An image cannot reach the page's fonts, and its labels were measured in this one. */
+async function withLabelFont(svg: string): Promise<string> {
+  const [latin, greek] = await Promise.all([latinUrl, greekUrl].map((url) => fontAsDataUrl(url)));
+  const face = (font: string | undefined, range: string): string =>
+    font ? `@font-face{font-family:Inter;font-weight:100 900;src:url(${font});unicode-range:${range}}` : '';
+  return svg.replace('<style>', `<style>${face(latin, 'U+0-36F,U+2000-206F')}${face(greek, 'U+370-3FF')}`);
 }
 
 export async function toPng(svg: string, width: number, height: number): Promise<Blob> {
@@ -66,7 +76,7 @@ export async function toPng(svg: string, width: number, height: number): Promise
   const density = Math.min(DENSITY.best, fits);
   if (density < DENSITY.least) throw new TooLarge('The tree is too large for a PNG that could be read.');
   const image = new Image();
-  image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
+  image.src = URL.createObjectURL(new Blob([await withLabelFont(svg)], { type: 'image/svg+xml' }));
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
   const canvas = new OffscreenCanvas(Math.floor(width * density), Math.floor(height * density));
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);

@@ -5,6 +5,8 @@ import { ExamplesMenu } from '../documents/ExamplesMenu.tsx';
 import { ExportMenu } from '../export/ExportMenu.tsx';
 import { FileMenu } from '../files/FileMenu.tsx';
 import { LessonsMenu } from '../lessons/Lessons.tsx';
+import { useAnalysis } from '../stores/analysis.ts';
+import { useDocument } from '../stores/document.ts';
 import { stopEverything } from '../stores/status.ts';
 import { type Mode, openDialog, setMode, setPresenting, useView } from '../stores/view.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
@@ -20,6 +22,9 @@ const MODE_OPTIONS: readonly Option<Mode>[] = [
   { value: 'compare', label: 'Compare', title: 'Set the calculi side by side' },
 ];
 
+/** Practise takes no more axioms than this. */
+const MOST_PRACTISED = 200;
+
 /** Debug has nothing to present. */
 function present(): void {
   if (useView.getState().mode === 'debug') setMode('explore');
@@ -29,7 +34,13 @@ function present(): void {
 export function Header(): ReactElement {
   const mode = useView((view) => view.mode);
   const presenting = useView((view) => view.presenting);
-  const [menusShown, setMenusShown] = useState(false);
+  // A phone's menus fold away again once they have opened a document.
+  const id = useDocument((document) => document.id);
+  const [menusFor, setMenusFor] = useState<string>();
+  const menusShown = menusFor === id;
+  // Nobody practises on a real ontology, or wants a lesson beside it.
+  const isOntology = useAnalysis(({ good }) => good?.files !== undefined && good.statements > MOST_PRACTISED);
+  const modes = MODE_OPTIONS.filter(({ value }) => value !== 'practise' || mode === value || !isOntology);
   useShortcuts(
     'Page',
     [
@@ -51,7 +62,7 @@ export function Header(): ReactElement {
         variant="quiet"
         className="header-menus"
         aria-expanded={menusShown}
-        onClick={() => setMenusShown(!menusShown)}
+        onClick={() => setMenusFor(menusShown ? undefined : id)}
       />
       <h1>
         KEγ<span> explorer</span>
@@ -60,10 +71,10 @@ export function Header(): ReactElement {
         <Guard name="The menus">
           <FileMenu />
           <ExamplesMenu />
-          <LessonsMenu />
+          {!isOntology && <LessonsMenu />}
         </Guard>
       </div>
-      <Segmented label="Mode" value={mode} onChange={setMode} options={MODE_OPTIONS} />
+      <Segmented label="Mode" value={mode} onChange={setMode} options={modes} />
       <DocumentsMenu />
       <div className="header-group header-actions">
         <Button icon={Presentation} title="Present" className="header-present" onClick={present}>

@@ -8,9 +8,11 @@ import { useDocument } from '../stores/document.ts';
 import { useHasPainted } from '../stores/resources.ts';
 import { openDrawer, useSelection } from '../stores/selection.ts';
 import { useView } from '../stores/view.ts';
+import { useIsOnClauses } from '../tree/choice.ts';
 import { Guard } from '../ui/Guard.tsx';
 import { later } from '../ui/later.ts';
 import { Tabs } from '../ui/Tabs.tsx';
+import { useLasting } from '../ui/use-lasting.ts';
 import { STACKED, useMedia } from '../ui/use-media.ts';
 import { ClausesPane, KnowledgeBaseEditor, QueryEditor } from './parts.ts';
 import { StatusBar } from './StatusBar.tsx';
@@ -42,18 +44,24 @@ export function SourceDrawer(): ReactElement {
 
 /** The left column, which the modes share. */
 export function SourcePane(): ReactElement {
-  const [tab, setTab] = useState<(typeof TABS)[number]['value']>('text');
+  const [wanted, setTab] = useState<(typeof TABS)[number]['value']>('text');
+  const isOnClauses = useIsOnClauses();
+  const tab = isOnClauses ? wanted : 'text';
   useEffect(() => useSelection.subscribe(({ reveal }, before) => reveal !== before.reveal && setTab('text')), []);
   const stacked = useMedia(STACKED);
   const outOfSight = useView((view) => view.presenting || view.sourceFolded);
   const project = useDocument(({ id, text }) => (isProject(text) ? id : undefined));
   const hasPainted = useHasPainted();
+  // Two editors made at once would be one long task, so the query's follows the text's.
+  const [hasEditor, setHasEditor] = useState(false);
+  const isQueryDue = useLasting(hasEditor || (hasPainted && project !== undefined), 0);
+  if (isQueryDue && !hasEditor) setHasEditor(true);
   const plainText = <PlainEditor field="text" />;
   const plainQuery = <PlainEditor field="query" />;
   return (
     <section className="source-pane" aria-label="Source">
       <Guard name="The lesson">{!stacked && <LessonPane />}</Guard>
-      <Tabs label="Source" value={tab} onChange={setTab} tabs={TABS}>
+      <Tabs label="Source" value={tab} onChange={setTab} tabs={isOnClauses ? TABS : TABS.slice(0, 1)}>
         <div className="kb-pane" hidden={tab !== 'text'}>
           {project ? (
             <Guard key={project} name="The editor">
@@ -66,7 +74,7 @@ export function SourcePane(): ReactElement {
               </Guard>
               <div className="editor-place">
                 <Guard name="The editor" fallback={plainText}>
-                  {hasPainted ? <KnowledgeBaseEditor /> : plainText}
+                  {hasPainted ? <KnowledgeBaseEditor onMount={setHasEditor} /> : plainText}
                 </Guard>
               </div>
             </>
@@ -85,7 +93,7 @@ export function SourcePane(): ReactElement {
         </div>
         <div className="editor-place">
           <Guard name="The query editor" fallback={plainQuery}>
-            {hasPainted ? <QueryEditor /> : plainQuery}
+            {isQueryDue ? <QueryEditor /> : plainQuery}
           </Guard>
         </div>
       </div>

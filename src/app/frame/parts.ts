@@ -1,8 +1,12 @@
 /** The parts that are fetched only when they are first shown, so that the first tableau does not wait for them. */
+import { loadMonaco } from '../editor/load-monaco.ts';
 import { later } from '../ui/later.ts';
 
-export const KnowledgeBaseEditor = later(async () => (await import('../editor/Editors.tsx')).KnowledgeBaseEditor);
-export const QueryEditor = later(async () => (await import('../editor/Editors.tsx')).QueryEditor);
+const editors = (): Promise<typeof import('../editor/Editors.tsx')> =>
+  loadMonaco().then(() => import('../editor/Editors.tsx'));
+
+export const KnowledgeBaseEditor = later(async () => (await editors()).KnowledgeBaseEditor);
+export const QueryEditor = later(async () => (await editors()).QueryEditor);
 export const ClausesPane = later(async () => (await import('../clauses/ClausesPane.tsx')).ClausesPane);
 export const AnswersPane = later(async () => (await import('../answers/AnswersPane.tsx')).AnswersPane);
 export const DecisionPane = later(async () => (await import('../decision/DecisionPane.tsx')).DecisionPane);

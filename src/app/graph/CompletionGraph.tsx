@@ -1,3 +1,4 @@
+import { Expand } from 'lucide-react';
 import { type ReactElement, useId, useLayoutEffect, useMemo, useRef } from 'react';
 import type { GraphNode } from '../../calculi/graph.ts';
 import { faceOf, type GraphView, type Link, layOutGraph, type PlacedNode } from '../../figure/graph-layout.ts';
@@ -5,6 +6,7 @@ import { LINE, type Measure, PADDING } from '../../figure/measure.ts';
 import { useRuler } from '../tree/fonts.ts';
 import { useSizedCamera } from '../tree/use-sized-camera.ts';
 import { ZoomButtons } from '../tree/ZoomButtons.tsx';
+import { IconButton } from '../ui/Button.tsx';
 import './graph.css';
 
 const BASELINE = 19;
@@ -13,6 +15,7 @@ interface CompletionGraphProps {
   readonly view: GraphView;
   /** The least and the greatest scale at which it is fitted. */
   readonly scales: readonly [number, number];
+  readonly onEnlarge?: () => void;
 }
 
 /** How the current step bears on the lines with these keys. */
@@ -22,7 +25,7 @@ function markOf({ clash, fresh, lit }: GraphView, keys: readonly string[]): stri
 }
 
 /** The completion graph of a branch, to pan and zoom. Its nodes keep their places from step to step. */
-export function CompletionGraph({ view, scales: [least, most] }: CompletionGraphProps): ReactElement {
+export function CompletionGraph({ view, scales: [least, most], onEnlarge }: CompletionGraphProps): ReactElement {
   const { measure } = useRuler();
   const layout = useMemo(() => layOutGraph(view, measure), [view, measure]);
   const arrow = useId();
@@ -90,6 +93,7 @@ export function CompletionGraph({ view, scales: [least, most] }: CompletionGraph
           of="the graph"
           onFit={(camera) => camera.fit(layout.bounds, [0, most], true)}
         />
+        {onEnlarge && <IconButton small icon={Expand} label="Enlarge the graph" onClick={onEnlarge} />}
       </div>
     </div>
   );

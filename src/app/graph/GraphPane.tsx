@@ -3,11 +3,13 @@ import { useStore } from 'zustand';
 import type { GraphView } from '../../figure/graph-layout.ts';
 import { BranchModelPane } from '../model/BranchModelPane.tsx';
 import type { Session } from '../tree/session.ts';
+import { Dialog } from '../ui/Dialog.tsx';
 import { Guard } from '../ui/Guard.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { CompletionGraph } from './CompletionGraph.tsx';
 
-const SCALES = [0.5, 1] as const;
+const SCALES = [0.65, 1] as const;
+const ENLARGED = [0.65, 1.2] as const;
 const TABS = [
   { value: 'graph', label: 'Completion graph' },
   { value: 'model', label: 'Model' },
@@ -36,6 +38,7 @@ function useGraph(session: Session): GraphView | undefined {
 /** The completion graph of the branch in hand, and the model that it turns into. */
 export function GraphPane({ session, scales = SCALES }: GraphPaneProps): ReactElement {
   const [tab, setTab] = useState<(typeof TABS)[number]['value']>('graph');
+  const [isEnlarged, setEnlarged] = useState(false);
   const view = useGraph(session);
   const logic = useStore(session.store, ({ opened }) => opened?.logic);
   const blocking = view?.graph.blocking;
@@ -49,9 +52,20 @@ export function GraphPane({ session, scales = SCALES }: GraphPaneProps): ReactEl
     <section className="graph-pane" aria-label="This branch">
       <Tabs label="This branch" value={tab} onChange={setTab} tabs={TABS} extra={extra}>
         <Guard key={tab} name={`The ${tab}`}>
-          {tab === 'model' ? <BranchModelPane session={session} /> : view && <CompletionGraph {...{ view, scales }} />}
+          {tab === 'model' ? (
+            <BranchModelPane session={session} />
+          ) : (
+            view && <CompletionGraph {...{ view, scales }} onEnlarge={() => setEnlarged(true)} />
+          )}
         </Guard>
       </Tabs>
+      {isEnlarged && view && (
+        <Dialog title="Completion graph" onClose={() => setEnlarged(false)}>
+          <div className="model-enlarged">
+            <CompletionGraph view={view} scales={ENLARGED} />
+          </div>
+        </Dialog>
+      )}
     </section>
   );
 }

@@ -1,13 +1,13 @@
 import { ArrowRight, ChevronDown, ChevronUp, GraduationCap, X } from 'lucide-react';
 import { type ReactElement, Suspense, useEffect, useState } from 'react';
-import { SHEET } from '../course/payloads.ts';
+import { LESSON, SHEET } from '../course/payloads.ts';
 import { pickFiles } from '../files/picking.ts';
 import { setPayload, useDocument } from '../stores/document.ts';
 import { useResources } from '../stores/resources.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { later } from '../ui/later.ts';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
-import { LESSON, type ListedLesson, loadLibrary, openCase } from './library.ts';
+import { type ListedLesson, loadLibrary, openCase } from './library.ts';
 import './lessons.css';
 
 const LessonText = later(async () => (await import('./LessonText.tsx')).LessonText);

@@ -1,4 +1,5 @@
 import { COMPARISON } from '../compare/comparison.ts';
+import { LESSON } from '../course/payloads.ts';
 import { autosave } from '../documents/autosave.ts';
 import { type Entry, listDocuments } from '../documents/saved.ts';
 import { hasWork } from '../practice/payload.ts';
@@ -7,9 +8,6 @@ import { useResources } from '../stores/resources.ts';
 import { CALCULUS } from '../tree/choice.ts';
 import { messageOf } from '../work/errors.ts';
 import type { Case, Lesson } from './lesson.ts';
-
-/** The payload that ties a document to a lesson. It holds the lesson's file name. */
-export const LESSON = 'lesson';
 
 export type ListedLesson = { readonly file: string; readonly track?: string } & (
   | { readonly lesson: Lesson; readonly error?: undefined }

@@ -2,7 +2,6 @@ import './model.css';
 import { Expand } from 'lucide-react';
 import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { grouped } from '../../logic/counting.ts';
-import { repeats } from '../../logic/model.ts';
 import { useSettings } from '../stores/settings.ts';
 import { useRuler } from '../tree/fonts.ts';
 import { IconButton } from '../ui/Button.tsx';
@@ -69,7 +68,7 @@ export function ModelPane(props: ModelPaneProps): ReactElement {
         <Segmented small label="Show the model as" value={form} onChange={setForm} options={FORMS} />
         {!enlarged && <IconButton small icon={Expand} label="Enlarge the model" onClick={() => setDialog(true)} />}
       </div>
-      {repeats(model) && (
+      {model.elements.some(({ blocker }) => blocker !== undefined) && (
         <p className="model-bar">
           This model is infinite: {form === 'graph' ? 'the shaded part' : 'a part'} repeats without end.
         </p>

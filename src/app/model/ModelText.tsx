@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { listOf } from '../../explain/english.ts';
+import { grouped } from '../../logic/counting.ts';
 import { VirtualList } from '../ui/VirtualList.tsx';
 import type { Graph } from './graph.ts';
 
@@ -15,7 +16,7 @@ export function ModelText({
 }): ReactElement {
   const keys = [...new Set([...focus.filter((key) => graph.has(key)), ...graph.keys])];
   function row(index: number): ReactElement {
-    const { key, title, origin, sets, blocker } = graph.node(keys[index]);
+    const { key, title, origin, sets, blocker, copies } = graph.node(keys[index]);
     const successors = new Map<string, string[]>();
     for (const { to, roles } of graph.linksFrom(key)) {
       for (const role of roles) {
@@ -29,6 +30,7 @@ export function ModelText({
           <strong>{title}</strong>
           {origin && <span className="muted">, {origin},</span>}
           {sets.length > 0 ? ` is in ${listOf(sets, 'and', MOST_LISTED)}.` : ' is in no named class.'}
+          {copies !== undefined && ` It stands for ${grouped(copies)} that are alike.`}
           {blocker !== undefined && ` It goes on like ${graph.node(blocker).title}.`}
         </p>
         {[...successors].map(([role, titles]) => (

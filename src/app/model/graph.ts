@@ -24,6 +24,8 @@ export interface GraphNode {
   readonly origin?: string;
   /** In a model that repeats: the node that this one goes on like. */
   readonly blocker?: number;
+  /** How many such witnesses its parent has, if it stands for more than itself. */
+  readonly copies?: number;
   /** It lies in the part that repeats. */
   readonly repeated: boolean;
   readonly sets: readonly string[];
@@ -99,9 +101,9 @@ export class Graph {
   node(key: number): GraphNode {
     const { index, sets, neighbours } = this.entry(key);
     const { elements } = this.named.model;
-    const { names, value, domain, blocker = -1 } = elements[index];
+    const { names, value, domain, copies, blocker = -1 } = elements[index];
     const repeated = this.repeated.has(index);
-    const node = { key, sets: sets.map(this.name), neighbours, repeated, blocker: elements[blocker]?.element };
+    const node = { key, sets: sets.map(this.name), neighbours, repeated, copies, blocker: elements[blocker]?.element };
     if (names.length > 0) {
       return { ...node, kind: names.length > 1 ? 'merged' : 'individual', title: names.map(this.name).join(' = ') };
     }

@@ -58,6 +58,7 @@ export function sceneOf(
     const rows = [
       ...row('title', node.title),
       ...row('note', node.blocker === undefined ? NOTES[node.kind] : 'blocked'),
+      ...row('note', node.copies === undefined ? '' : `× ${grouped(node.copies)}`),
       ...sets.flatMap((text) => row('set', text)),
       ...row('note', hidden > 0 ? `+ ${grouped(hidden)} linked` : ''),
     ];

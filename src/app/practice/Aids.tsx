@@ -3,27 +3,27 @@ import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { Button } from '../ui/Button.tsx';
 import { useShortcuts } from '../ui/shortcuts.ts';
-import type { Desk } from './use-desk.ts';
+import type { MoveInput } from './use-move-input.ts';
 
-export function HintButton({ desk }: { readonly desk: Desk }): ReactElement {
-  const busy = useStore(desk.attempt.store, (state) => state.busy);
-  const hasEnded = desk.leaf.end !== undefined;
-  useShortcuts('Practise', [{ keys: ['h'], description: 'Hint', run: () => hasEnded || desk.hint() }], !busy);
+export function HintButton({ input }: { readonly input: MoveInput }): ReactElement {
+  const busy = useStore(input.attempt.store, (state) => state.busy);
+  const hasEnded = input.leaf.end !== undefined;
+  useShortcuts('Practise', [{ keys: ['h'], description: 'Hint', run: () => hasEnded || input.hint() }], !busy);
   return (
-    <Button icon={Lightbulb} small disabled={hasEnded} onClick={() => busy || desk.hint()}>
-      {desk.hints === 0 ? 'Hint' : 'Another hint'}
+    <Button icon={Lightbulb} small disabled={hasEnded} onClick={() => busy || input.hint()}>
+      {input.hints === 0 ? 'Hint' : 'Another hint'}
     </Button>
   );
 }
 
-export function FinishButton({ desk }: { readonly desk: Desk }): ReactElement {
-  const busy = useStore(desk.attempt.store, (state) => state.busy);
+export function FinishButton({ input }: { readonly input: MoveInput }): ReactElement {
+  const busy = useStore(input.attempt.store, (state) => state.busy);
   return (
     <Button
       icon={WandSparkles}
       small
-      disabled={busy || desk.tableau.leaves.every(({ end }) => end)}
-      onClick={desk.finish}
+      disabled={busy || input.tableau.leaves.every(({ end }) => end)}
+      onClick={input.finish}
     >
       Finish it for me
     </Button>

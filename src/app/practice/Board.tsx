@@ -6,6 +6,7 @@ import { PlayedCommentary } from '../../figure/played.ts';
 import { GraphPane } from '../graph/GraphPane.tsx';
 import { asWork, TreeView } from '../tree/TreeView.tsx';
 import { useSession } from '../tree/use-session.ts';
+import { PHONE, useMedia } from '../ui/use-media.ts';
 import type { Asked } from '../verdict/answer.ts';
 import { Question } from '../verdict/Verdict.tsx';
 import './practice.css';
@@ -23,6 +24,9 @@ interface BoardProps {
   /** The panel beside the tree. */
   readonly children: ReactNode;
 }
+
+/** A line must be high enough to tap, even if the tree then has to be panned. */
+const FOR_FINGERS = [1.2, 1.2] as const;
 
 const ignore = (): void => {};
 
@@ -46,6 +50,7 @@ export function Board(props: BoardProps): ReactElement {
           selectedLeaf={ends.get(leaf)}
           footerText={asWork}
           minimap={false}
+          scales={useMedia(PHONE) ? FOR_FINGERS : undefined}
         />
       </div>
       {children}

@@ -10,7 +10,7 @@ import type { Attempt } from './attempt.ts';
 import { Board } from './Board.tsx';
 import { MovePanel } from './MovePanel.tsx';
 import { Standing } from './Standing.tsx';
-import { type Desk, useDesk } from './use-desk.ts';
+import { type MoveInput, useMoveInput } from './use-move-input.ts';
 
 interface BuilderProps {
   /** It must have been opened. */
@@ -22,14 +22,14 @@ interface BuilderProps {
   /** In place of the badge that says what the tableau shows. */
   readonly standing?: ReactNode;
   /** The aids on offer, from `Aids.tsx`. */
-  readonly aids?: (desk: Desk) => ReactNode;
+  readonly aids?: (input: MoveInput) => ReactNode;
 }
 
 /** The student's tree in any calculus, and beside it the moves that the chosen lines offer. */
 export function Builder({ attempt, asked, before, after, standing, aids }: BuilderProps): ReactElement {
   const { busy, undone, tableaux, fault } = useStore(attempt.store);
-  const desk = useDesk(attempt, tableaux[tableaux.length - 1]);
-  const { tableau, leaf, chosen } = desk;
+  const input = useMoveInput(attempt, tableaux[tableaux.length - 1]);
+  const { tableau, leaf, chosen } = input;
   const begun = tableaux.length > 1;
 
   useEffect(() => highlightStatements(chosen.flatMap((line) => (line as Given).statement ?? [])), [chosen]);
@@ -63,10 +63,10 @@ export function Builder({ attempt, asked, before, after, standing, aids }: Build
     <Board
       {...{ tableau, asked, leaf, chosen, bar }}
       label="Your tableau"
-      onLineClick={desk.toggle}
-      onLeafClick={desk.goTo}
+      onLineClick={input.toggle}
+      onLeafClick={input.goTo}
     >
-      <MovePanel desk={desk}>{aids?.(desk)}</MovePanel>
+      <MovePanel input={input}>{aids?.(input)}</MovePanel>
     </Board>
   );
 }

@@ -11,14 +11,14 @@ import { unbroken } from '../ui/unbroken.ts';
 import { nextUnfinished } from './branches.ts';
 import { Offers } from './Offers.tsx';
 import { RuleList } from './RuleList.tsx';
-import type { Desk } from './use-desk.ts';
+import type { MoveInput } from './use-move-input.ts';
 import { WorkSummary } from './WorkSummary.tsx';
 
 const STATES = { [CLOSE]: 'closed', [COMPLETE]: 'complete' } as const;
 
-function NextMove({ desk }: { readonly desk: Desk }): ReactElement {
-  const { tableau, leaf, chosen } = desk;
-  const busy = useStore(desk.attempt.store, (state) => state.busy);
+function NextMove({ input }: { readonly input: MoveInput }): ReactElement {
+  const { tableau, leaf, chosen } = input;
+  const busy = useStore(input.attempt.store, (state) => state.busy);
   const [splitting, setSplitting] = useState(false);
   const [typed, setTyped] = useState<string>();
   const field = useRef<HTMLInputElement>(null);
@@ -30,11 +30,11 @@ function NextMove({ desk }: { readonly desk: Desk }): ReactElement {
   function claim(rule: typeof CLOSE | typeof COMPLETE): void {
     const premises = rule === CLOSE ? chosen : [];
     const offer = offersFor(tableau, leaf, premises).offers.find(({ move }) => move.rule === rule);
-    desk.act(offer ?? { move: { branch: leaf.path, rule, premises: premises.map(({ key }) => key) }, text: '' });
+    input.act(offer ?? { move: { branch: leaf.path, rule, premises: premises.map(({ key }) => key) }, text: '' });
   }
 
   function toggleSplitting(): void {
-    desk.choose([]);
+    input.choose([]);
     setSplitting(!(splitting && chosen.length === 0));
   }
 
@@ -45,7 +45,7 @@ function NextMove({ desk }: { readonly desk: Desk }): ReactElement {
       { keys: ['c'], description: 'Close the branch on the chosen lines', run: () => claim(CLOSE) },
       { keys: ['o'], description: 'Claim that the branch is open and complete', run: () => claim(COMPLETE) },
       ...(canSplit ? [{ keys: ['p'], description: 'PB without a line', run: toggleSplitting }] : []),
-      { keys: ['Escape'], description: 'Choose no line', run: () => desk.choose([]) },
+      { keys: ['Escape'], description: 'Choose no line', run: () => input.choose([]) },
     ],
     !busy,
   );
@@ -62,7 +62,7 @@ function NextMove({ desk }: { readonly desk: Desk }): ReactElement {
           value={typed ?? numbers}
           onChange={({ target: { value } }) => {
             setTyped(value);
-            desk.choose(value.toUpperCase().match(/T?\d+/g) ?? []);
+            input.choose(value.toUpperCase().match(/T?\d+/g) ?? []);
           }}
           onBlur={() => setTyped(undefined)}
           onKeyDown={({ key, currentTarget }) => {
@@ -74,7 +74,7 @@ function NextMove({ desk }: { readonly desk: Desk }): ReactElement {
         />
       </label>
       <div ref={offers} className="practice-offers">
-        <Offers key={numbers} desk={desk} splitting={splitting} />
+        <Offers key={numbers} input={input} splitting={splitting} />
       </div>
       <div className="toolbar">
         {canSplit && (
@@ -91,18 +91,24 @@ function NextMove({ desk }: { readonly desk: Desk }): ReactElement {
 }
 
 /** What there is to do once no branch takes a move. The verdict is for the badge to give. */
-function Ending({ desk: { tableau } }: { readonly desk: Desk }): ReactElement {
+function Ending({ input: { tableau } }: { readonly input: MoveInput }): ReactElement {
   const isClosed = tableau.leaves.every(({ end }) => end === CLOSE);
   return <p>Every branch is {isClosed ? 'closed' : 'closed or complete'}. No move is left to make.</p>;
 }
 
 /** The branch in hand, the moves that it offers, and the answer to the last. `children` are the aids. */
-export function MovePanel({ desk, children }: { readonly desk: Desk; readonly children?: ReactNode }): ReactElement {
-  const { tableau, leaf, remark } = desk;
+export function MovePanel({
+  input,
+  children,
+}: {
+  readonly input: MoveInput;
+  readonly children?: ReactNode;
+}): ReactElement {
+  const { tableau, leaf, remark } = input;
   const { leaves } = tableau;
   const index = leaves.indexOf(leaf);
   const next = nextUnfinished(tableau, leaf.path);
-  useShortcuts('Practise', [{ keys: ['n'], description: 'Next unfinished branch', run: () => desk.goTo(next) }]);
+  useShortcuts('Practise', [{ keys: ['n'], description: 'Next unfinished branch', run: () => input.goTo(next) }]);
   return (
     <section className="practice-panel" aria-label="Moves">
       <div className="pane-head">
@@ -110,25 +116,29 @@ export function MovePanel({ desk, children }: { readonly desk: Desk; readonly ch
           Branch {index + 1} of {leaves.length}{' '}
           <span className="muted">· {leaf.end ? STATES[leaf.end] : 'unfinished'}</span>
         </h2>
-        <IconButton
-          icon={ChevronLeft}
-          label="Branch to the left"
-          variant="quiet"
-          small
-          onClick={() => desk.goTo(leaves.at(index - 1))}
-        />
-        <IconButton
-          icon={ChevronRight}
-          label="Branch to the right"
-          variant="quiet"
-          small
-          onClick={() => desk.goTo(leaves[index + 1] ?? leaves[0])}
-        />
+        {leaves.length > 1 && (
+          <>
+            <IconButton
+              icon={ChevronLeft}
+              label="Branch to the left"
+              variant="quiet"
+              small
+              onClick={() => input.goTo(leaves.at(index - 1))}
+            />
+            <IconButton
+              icon={ChevronRight}
+              label="Branch to the right"
+              variant="quiet"
+              small
+              onClick={() => input.goTo(leaves[index + 1] ?? leaves[0])}
+            />
+          </>
+        )}
       </div>
       <div className="pane-body">
-        {!leaf.end && <NextMove key={leaf.path} desk={desk} />}
-        {leaf.end && next && <Button onClick={() => desk.goTo(next)}>Go to an unfinished branch</Button>}
-        {!next && <Ending desk={desk} />}
+        {!leaf.end && <NextMove key={leaf.path} input={input} />}
+        {leaf.end && next && <Button onClick={() => input.goTo(next)}>Go to an unfinished branch</Button>}
+        {!next && <Ending input={input} />}
         <RuleList calculus={tableau.calculus} />
       </div>
       <div className="practice-foot">
@@ -138,12 +148,12 @@ export function MovePanel({ desk, children }: { readonly desk: Desk; readonly ch
               {remark.tone === 'refused' && <strong>No. </strong>}
               {remark.tone === 'hint' && (
                 <strong>
-                  Hint {desk.hints} of {HINT_LEVELS}.{' '}
+                  Hint {input.hints} of {HINT_LEVELS}.{' '}
                 </strong>
               )}
               {unbroken(remark.text)}{' '}
               {remark.offer && (
-                <button type="button" className="link" onClick={() => remark.offer && desk.act(remark.offer, true)}>
+                <button type="button" className="link" onClick={() => remark.offer && input.act(remark.offer, true)}>
                   Make this move
                 </button>
               )}
@@ -151,7 +161,7 @@ export function MovePanel({ desk, children }: { readonly desk: Desk; readonly ch
           )}
         </output>
         {children && <div className="toolbar">{children}</div>}
-        <WorkSummary attempt={desk.attempt} />
+        <WorkSummary attempt={input.attempt} />
       </div>
     </section>
   );

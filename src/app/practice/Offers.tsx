@@ -3,7 +3,7 @@ import { BLOCK, type Blank, CLOSE, COMPLETE } from '../../calculi/calculus.ts';
 import { type Offer, offersFor } from '../../calculi/play/moves.ts';
 import { Button } from '../ui/Button.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
-import type { Desk } from './use-desk.ts';
+import type { MoveInput } from './use-move-input.ts';
 
 /** As many options as fit side by side get a button each. */
 const MOST_BUTTONS = 4;
@@ -39,12 +39,12 @@ function Picker({ blank: { name, options }, value, onChange }: PickerProps): Rea
 }
 
 /** The rule, and what it would write. It does not say whether the move is legal. */
-function OfferButton({ offer, desk }: { readonly offer: Offer; readonly desk: Desk }): ReactElement {
+function OfferButton({ offer, input }: { readonly offer: Offer; readonly input: MoveInput }): ReactElement {
   const { move, cases } = offer;
   const label = `${move.rule}: ${cases.map((formulas) => formulas.join(', ')).join(' | ')}`;
   const forks = cases.length > 1 || move.rule === BLOCK;
   return (
-    <button type="button" className="practice-offer" aria-label={label} onClick={() => desk.act(offer)}>
+    <button type="button" className="practice-offer" aria-label={label} onClick={() => input.act(offer)}>
       <b className={forks ? 'forks' : undefined}>{move.rule}</b>
       <span className="math">
         {cases.map((formulas, i) => (
@@ -57,14 +57,14 @@ function OfferButton({ offer, desk }: { readonly offer: Offer; readonly desk: De
 }
 
 interface OffersProps {
-  readonly desk: Desk;
+  readonly input: MoveInput;
   /** With no line chosen, PB on anything at all is offered only on request. */
   readonly splitting: boolean;
 }
 
 /** What can be tried with the chosen lines, which may be none. Whether it is legal is for the student to know. */
-export function Offers({ desk, splitting }: OffersProps): ReactElement {
-  const { tableau, leaf, chosen } = desk;
+export function Offers({ input, splitting }: OffersProps): ReactElement {
+  const { tableau, leaf, chosen } = input;
   const [asked, setAsked] = useState<readonly string[]>([]);
   const { blanks, terms, offers } = useMemo(
     () => offersFor(tableau, leaf, chosen, asked),
@@ -85,10 +85,10 @@ export function Offers({ desk, splitting }: OffersProps): ReactElement {
         <Picker key={i} blank={blank} value={terms[i]} onChange={(value) => setAsked(terms.with(i, value))} />
       ))}
       {moves.map((offer) => (
-        <OfferButton key={JSON.stringify(offer.move)} offer={offer} desk={desk} />
+        <OfferButton key={JSON.stringify(offer.move)} offer={offer} input={input} />
       ))}
       {close && chosen.length > 0 && (
-        <Button small onClick={() => desk.act(close)}>
+        <Button small onClick={() => input.act(close)}>
           Close the branch on {chosen.length === 1 ? 'this line' : 'these lines'}
         </Button>
       )}

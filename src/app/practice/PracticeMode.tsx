@@ -100,10 +100,10 @@ function Practice(): ReactElement {
     return (
       <Builder
         {...{ attempt, asked, before, after }}
-        aids={(desk) => (
+        aids={(input) => (
           <>
-            <HintButton desk={desk} />
-            <FinishButton desk={desk} />
+            <HintButton input={input} />
+            <FinishButton input={input} />
           </>
         )}
       />

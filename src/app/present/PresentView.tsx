@@ -3,6 +3,7 @@ import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { DEFAULT_CHOICE } from '../../calculi/choice.ts';
 import { layOut } from '../../figure/layout.ts';
+import { askNeighbour } from '../answers/sheet-questions.ts';
 import { SideBySide } from '../compare/SideBySide.tsx';
 import { DecisionTree } from '../decision/DecisionTree.tsx';
 import { Headline } from '../frame/Headline.tsx';
@@ -10,6 +11,7 @@ import { GraphPane } from '../graph/GraphPane.tsx';
 import { steppingKeys } from '../player/keys.ts';
 import { StepCount } from '../player/Player.tsx';
 import { Announcer, StepCard } from '../player/StepCard.tsx';
+import { useAnalysis } from '../stores/analysis.ts';
 import { changeSettings, useSettings } from '../stores/settings.ts';
 import { useView } from '../stores/view.ts';
 import { Beyond } from '../tree/Beyond.tsx';
@@ -26,6 +28,11 @@ import './present.css';
 
 /** The screen height for which the scales below are meant. */
 const PROJECTOR = 720;
+
+const QUESTION_KEYS = [
+  { keys: ['n'], description: 'Next question', run: () => askNeighbour(1) },
+  { keys: ['p'], description: 'Previous question', run: () => askNeighbour(-1) },
+];
 
 interface Share {
   readonly across: number;
@@ -93,6 +100,13 @@ function OneTableau({ children }: { readonly children: (session: Session) => Rea
       void session.last();
     };
   }, [session, isPractice]);
+  // A lecture begins at the trunk, unless the teacher has gone to a step.
+  useEffect(() => {
+    if (!isPractice && session.store.getState().moves === 0) void session.first();
+  }, [session, isPractice]);
+  const withheld = useStore(session.store, ({ step, opened }) => opened !== undefined && step < opened.deciding);
+  const hasQuestions = useAnalysis(({ good }) => (good?.sheet?.questions.length ?? 0) > 1);
+  useOverlayShortcuts('Present', QUESTION_KEYS, hasQuestions && !isPractice);
   const [width, height] = useWindowSize();
   const unit = Math.max(0.7, Math.min(width, height) / PROJECTOR);
   const refused = useStore(session.store, (state) => state.refused);
@@ -101,7 +115,7 @@ function OneTableau({ children }: { readonly children: (session: Session) => Rea
   const beside = useMemo(() => isTall(session, width, height), [session, opened, width, height]);
   return (
     <>
-      {isPractice ? <Task /> : <Headline opened={opened} spelt />}
+      {isPractice ? <Task /> : <Headline {...{ opened, withheld }} spelt />}
       {opened?.notes?.map((note) => (
         <p key={note} className="present-note callout warning">
           {note}

@@ -3,6 +3,7 @@ import { X } from 'lucide-react';
 import { type ReactElement, Suspense, useEffect, useState } from 'react';
 import { grouped } from '../../logic/counting.ts';
 import type { Spot } from '../../worker/project/source.ts';
+import { loadMonaco } from '../editor/load-monaco.ts';
 import { ImportStrips } from '../files/ImportStrips.tsx';
 import { useSelection } from '../stores/selection.ts';
 import { reviewEdits } from '../stores/view.ts';
@@ -12,7 +13,7 @@ import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
 import { useManifest, useVersion } from './use-project.ts';
 
-const FileEditor = later(async () => (await import('./FileEditor.tsx')).FileEditor);
+const FileEditor = later(async () => (await loadMonaco().then(() => import('./FileEditor.tsx'))).FileEditor);
 
 const TOP: Spot = { line: 1, column: 1 };
 

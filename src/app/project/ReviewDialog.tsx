@@ -107,7 +107,8 @@ async function inPlaceFor(patched: Patched | undefined): Promise<InPlace> {
 }
 
 function Ways({ version, patched }: { readonly version: Version; readonly patched?: Patched }): ReactElement {
-  const [inPlace, setInPlace] = useState<InPlace>('no');
+  const [inPlace, setInPlace] = useState<InPlace>();
+  const [isSaving, setSaving] = useState(false);
   const [failure, setFailure] = useState<string>();
   useEffect(() => void inPlaceFor(patched).then(setInPlace), [patched]);
   const attempt = (way: (patch: Patched) => unknown) => async (): Promise<void> => {
@@ -119,7 +120,9 @@ function Ways({ version, patched }: { readonly version: Version; readonly patche
     }
   };
   const save = async (patch: Patched): Promise<void> => {
-    if (!(await saveInPlace(patch, version))) return;
+    setSaving(true);
+    const isWritten = await saveInPlace(patch, version).finally(() => setSaving(false));
+    if (!isWritten) throw new Error('Nothing was written, as the browser was given no leave to change the file');
     closeDialog();
     notify(`Saved ${patch.files.length === 1 ? patch.files[0].name : counted(patch.files.length, 'file')}.`);
   };
@@ -136,6 +139,17 @@ function Ways({ version, patched }: { readonly version: Version; readonly patche
       {failure && (
         <p className="callout error" role="alert">
           {failure}
+        </p>
+      )}
+      {isSaving && (
+        <p className="muted" role="status">
+          Saving… The browser may ask you to allow it.
+        </p>
+      )}
+      {inPlace === 'no' && (
+        <p className="muted">
+          This browser cannot change your files. To save in place, open them with{' '}
+          <code>kegamma serve FILE --write</code>.
         </p>
       )}
       <div className="files-choice">
@@ -156,11 +170,11 @@ function Ways({ version, patched }: { readonly version: Version; readonly patche
         >
           {many ? 'Changed files' : 'Changed file'}
         </Button>
-        {inPlace !== 'no' && (
+        {inPlace && inPlace !== 'no' && (
           <Button
             icon={Save}
             variant="primary"
-            disabled={!patched}
+            disabled={!patched || isSaving}
             title={inPlace === 'asks' ? 'The browser asks where the file is' : undefined}
             onClick={attempt(save)}
           >

@@ -21,6 +21,8 @@ export interface TreeViewProps {
   /** Rewords the ends of branches. It must be memoised. */
   readonly footerText?: (footer: Footer) => string;
   readonly minimap?: boolean;
+  /** A tree that does not fit opens at its current step, and not at its root. */
+  readonly opensAtStep?: boolean;
   readonly status?: ReactNode;
   readonly scales?: readonly [number, number];
 }
@@ -75,7 +77,7 @@ export function TreeView(props: TreeViewProps): ReactElement {
       premises={isChosen ? [] : frame.lit}
       selected={selectedLines?.map(BigInt) ?? (frame.line ? [frame.line] : [])}
       version={opened}
-      moves={isChosen ? undefined : moves}
+      moves={isChosen || props.opensAtStep ? undefined : moves}
       status={props.status}
       minimap={props.minimap}
       scales={props.scales}

@@ -1,4 +1,4 @@
-import { type Choice, DEFAULT_CHOICE, readChoice, spellChoice } from '../../calculi/choice.ts';
+import { type Choice, DEFAULT_CHOICE, playedAs, readChoice, spellChoice } from '../../calculi/choice.ts';
 import { type OpenDocument, setPayload, useDocument } from '../stores/document.ts';
 import { useSelection } from '../stores/selection.ts';
 
@@ -29,3 +29,6 @@ export function followChoice(): void {
     if (!isKnown) useSelection.setState({ choice });
   });
 }
+
+/** Whether the calculus works on θ's clauses. To the others, those and the paper's logic are beside the point. */
+export const useIsOnClauses = (): boolean => useSelection(({ choice }) => playedAs(choice) === 'ke-gamma');

@@ -1,6 +1,7 @@
 import { readChoice, spellChoice } from '../../calculi/choice.ts';
 import type { Position } from '../../figure/walkthrough.ts';
 import type { Request } from '../../worker/services/tableau.ts';
+import { LESSON } from '../course/payloads.ts';
 import { useAnalysis } from '../stores/analysis.ts';
 import { setPayload, useDocument } from '../stores/document.ts';
 import { useSelection } from '../stores/selection.ts';
@@ -54,7 +55,8 @@ class Explorer extends Session {
     if (!good || this.viewers === 0) return this.loaded;
     const { id, payloads } = useDocument.getState();
     const notation = currentNotation();
-    const isMatched = question.kind === 'query' && useView.getState().answerMode === 'branch';
+    const { answerMode, presenting } = useView.getState();
+    const isMatched = question.kind === 'query' && answerMode === 'branch';
     const asked = refuted();
     const query = isMatched && !asked ? question.text : undefined;
     const choice = spellChoice(useSelection.getState().choice);
@@ -63,8 +65,11 @@ class Explorer extends Session {
     const isSame = before && Object.entries(next).every(([key, value]) => before[key as keyof Request] === value);
     if (isSame && !force && !this.wanted && this.notation === JSON.stringify(notation)) return this.loaded;
 
-    const opening = !before && TOUR in payloads ? 'start' : 'end';
-    const at = this.wanted ?? (before?.choice === choice ? 'same' : opening);
+    // What is there to be stepped through opens at its trunk, and anything else at its result.
+    const isStepped = before
+      ? presenting && before.question !== asked
+      : presenting || TOUR in payloads || LESSON in payloads;
+    const at = this.wanted ?? (isStepped ? 'start' : before?.choice === choice ? 'same' : 'end');
     this.requested = isSame ? before : next;
     this.notation = JSON.stringify(notation);
     this.wanted = undefined;

@@ -7,11 +7,11 @@ import type { Opened, Refused } from '../../worker/services/tableau.ts';
 import { notify } from '../stores/status.ts';
 import { messageOf, Stopped } from '../work/errors.ts';
 import type { Run } from '../work/service.ts';
-import { type Guide, guideTo, type Method, type Reply, type Source } from './guide.ts';
+import { clientOf, type Method, type Reply, type Source, type WalkthroughClient } from './client.ts';
 import type { Sight } from './on-screen.ts';
 import { SMALL, Unfolding } from './unfolding.ts';
 
-export type { Source } from './guide.ts';
+export type { Source } from './client.ts';
 
 export interface SessionState {
   /** What the tableau on show was built from. While `loading`, a newer one is on its way. */
@@ -63,8 +63,8 @@ export class Session {
   readonly store = createStore<SessionState>(() => ({ step: 0n, moves: 0, loading: false, playing: false, speed: 1 }));
   /** Tells which part of its decision tree is on screen. */
   readonly decisionSight: { current: Sight | undefined } = { current: undefined };
-  private shown?: { readonly guide: Guide; readonly unfolding: Unfolding };
-  private coming?: Guide;
+  private shown?: { readonly client: WalkthroughClient; readonly unfolding: Unfolding };
+  private coming?: WalkthroughClient;
   private queue: Move[] = [];
   private moving?: Promise<void>;
   private searching?: Run<unknown>;
@@ -73,13 +73,13 @@ export class Session {
   /** The tableau on show stays, and can be stepped, until the new one is ready. */
   async load(source: Source, { at = 'end', subject, ...notation }: LoadOptions = {}): Promise<void> {
     this.coming?.close();
-    const guide = guideTo(source, notation);
-    this.coming = guide;
+    const client = clientOf(source, notation);
+    this.coming = client;
     this.store.setState({ loading: true });
     try {
-      const opened = await guide.opening.result;
+      const opened = await client.opening.result;
       if ('beyond' in opened) {
-        if (this.coming !== guide) return;
+        if (this.coming !== client) return;
         this.close();
         this.store.setState({ source, refused: opened });
         return;
@@ -91,12 +91,12 @@ export class Session {
         typeof at === 'object' ? at : { step: at === 'start' ? 0n : opened.deciding, match: ALL };
       if (stays) position = { step: before.step, match: before.frame.match };
       const isSmall = opened.open + opened.closed + opened.unexplored <= SMALL;
-      const unfolding = new Unfolding(guide, opened.root, isSmall, isSame ? this.shown?.unfolding.choices : undefined);
-      const frame = await guide.ask('frame', [position]).result;
+      const unfolding = new Unfolding(client, opened.root, isSmall, isSame ? this.shown?.unfolding.choices : undefined);
+      const frame = await client.ask('frame', [position]).result;
       const picture = await unfolding.picture(frame.path);
-      if (this.coming !== guide) return;
+      if (this.coming !== client) return;
       this.release();
-      [this.shown, this.coming] = [{ guide, unfolding }, undefined];
+      [this.shown, this.coming] = [{ client, unfolding }, undefined];
       const { steps } = opened;
       this.store.setState({
         source,
@@ -112,8 +112,8 @@ export class Session {
         refused: undefined,
       });
     } catch (error) {
-      if (this.coming !== guide) return;
-      guide.close();
+      if (this.coming !== client) return;
+      client.close();
       this.coming = undefined;
       this.store.setState({ loading: false, error: error instanceof Stopped ? 'it was stopped' : messageOf(error) });
     }
@@ -185,7 +185,7 @@ export class Session {
     await this.moving;
     const { shown } = this;
     if (!shown) return false;
-    const run = shown.guide.ask('seek', [this.store.getState().step, goal], 'Searching the tableau');
+    const run = shown.client.ask('seek', [this.store.getState().step, goal], 'Searching the tableau');
     this.searching = run;
     const stop = new Error('stopped');
     const position = await run.result.catch(() => stop);
@@ -238,7 +238,7 @@ export class Session {
     method: Name,
     ...args: Parameters<Walkthrough[Name]>
   ): Promise<Reply<Name> | undefined> {
-    return this.shown?.guide.ask(method, args).result;
+    return this.shown?.client.ask(method, args).result;
   }
 
   private isAtResult(): boolean {
@@ -248,7 +248,7 @@ export class Session {
 
   private release(): void {
     this.pause();
-    this.shown?.guide.close();
+    this.shown?.client.close();
     [this.queue, this.moving] = [[], undefined];
   }
 
@@ -280,7 +280,7 @@ export class Session {
         const move = this.queue.shift();
         const position = before && opened && move?.(before, opened);
         if (!position) continue;
-        const next = await shown.guide.ask('frame', [position]).result;
+        const next = await shown.client.ask('frame', [position]).result;
         const frame = next.step === before.step ? { ...next, decision: before.decision } : next;
         const picture = await shown.unfolding.picture(frame.path);
         if (this.shown !== shown) return;

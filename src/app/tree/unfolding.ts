@@ -1,6 +1,6 @@
 import { type Box, type Picture, stepOfFork } from '../../figure/picture.ts';
 import { counted } from '../../logic/counting.ts';
-import type { Guide } from './guide.ts';
+import type { WalkthroughClient } from './client.ts';
 
 /** A tableau with no more branches than this opens wholly unfolded. */
 export const SMALL = 40n;
@@ -21,7 +21,7 @@ export class Unfolding {
   private gap?: Box;
 
   constructor(
-    private readonly guide: Guide,
+    private readonly client: WalkthroughClient,
     private readonly root: Box,
     private readonly isSmall: boolean,
     readonly choices = new Map<string, boolean>(),
@@ -80,7 +80,7 @@ export class Unfolding {
   private async fetch(ids: readonly string[]): Promise<void> {
     const missing = ids.filter((id) => !this.children.has(id));
     if (missing.length === 0) return;
-    const found = await this.guide.ask('children', [missing]).result;
+    const found = await this.client.ask('children', [missing]).result;
     for (const [i, id] of missing.entries()) this.children.set(id, found[i]);
   }
 }

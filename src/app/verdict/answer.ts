@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import type { Axiom } from '../../logic/axioms.ts';
 import type { Summary } from '../../worker/services/analysis.ts';
 import type { Opened } from '../../worker/services/tableau.ts';
+import { wordsOf } from '../answers/sheet-questions.ts';
 import { type Analysis, useAnalysis, useGoodText } from '../stores/analysis.ts';
 import { explorer } from '../tree/explorer.ts';
 import { useRefuted } from '../tree/refuted.ts';
@@ -28,15 +29,19 @@ export interface Asked {
 
 export function useAsked(): Asked {
   const { good, question } = useAnalysis();
-  const text = useRefuted()?.trim();
-  if (text === undefined) return { kind: good?.sheet?.concept ? 'satisfiability' : 'consistency' };
+  const typed = useRefuted()?.trim();
+  if (typed === undefined) return { kind: good?.sheet?.concept ? 'satisfiability' : 'consistency' };
+  const own = good?.sheet?.questions.find((each) => each.text === typed);
+  const text = good?.sheet && own ? wordsOf(good.sheet, own).asks : typed;
+  if (own?.isConsistency) return { kind: 'consistency', text, axiom: question.axiom };
   if (question.concept) return { kind: 'satisfiability', text, axiom: question.axiom };
   return { kind: good?.statements === 0 ? 'validity' : 'entailment', text, axiom: question.axiom };
 }
 
 /** The question in words, around its formula. */
 export function inWords({ kind, text }: Asked): readonly [before: string, after: string] {
-  if (kind === 'consistency') return ['Is the knowledge base consistent?', ''];
+  if (kind === 'consistency') return [text ? '' : 'Is the knowledge base consistent?', ''];
+  if (text && /⊨|\|=/.test(text)) return ['Does ', ' hold?'];
   if (kind === 'entailment') return ['Does ', ' follow?'];
   if (kind === 'validity') return ['Is ', ' valid?'];
   return text ? ['Is ', ' satisfiable?'] : ['Is the concept satisfiable?', ''];

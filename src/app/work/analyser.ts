@@ -132,7 +132,14 @@ class Analyser {
         const earlier = names && haveSameFiles(text, before.text) ? before.text : undefined;
         const label = isProject(text) ? undefined : 'Reading';
         const read = await wait(services.analysis.run('read', [text, earlier], { label }));
-        ({ diagnostics, names = names } = read);
+        if (read.names) {
+          const labels = new Map(read.names.naming.labels);
+          while (labels.size < read.labelCount)
+            for (const [name, label] of await wait(services.analysis.run('labels', [text, labels.size])))
+              labels.set(name, label);
+          names = { ...read.names, naming: { ...read.names.naming, labels } };
+        }
+        diagnostics = read.diagnostics;
         outOfDate = !read.good;
         if (read.good && names && text !== good?.text) good = { ...read.good, ...names, text };
       }

@@ -203,7 +203,3 @@ export class Service<Module> {
     job.activity?.end();
   }
 }
-
-/** For `compare/`, until it takes its services from `services.ts`. */
-export const connect = <Module>(name: string): Service<Module> =>
-  new Service(name, async (text) => (await import('./services.ts')).editionOf(text));

@@ -47,7 +47,7 @@ async function readEdition(text: string): Promise<Edition> {
 }
 
 /** What goes to a worker along with a project's manifest. One that could not be made is tried again next time. */
-export function editionOf(text: string): Promise<Edition> {
+function editionOf(text: string): Promise<Edition> {
   const edition = editions.get(text, () => readEdition(text));
   edition.catch(() => editions.delete(text));
   return edition;

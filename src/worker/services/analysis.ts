@@ -30,6 +30,8 @@ export interface Reading {
   readonly diagnostics: readonly Diagnostic[];
   /** Absent if they are those of the earlier text. */
   readonly names?: Names;
+  /** `names` may have only the first of them. `labels` gives the rest. */
+  readonly labelCount: number;
   /** Absent if the text has an error. */
   readonly good?: Omit<GoodText, keyof Names>;
 }
@@ -57,15 +59,21 @@ export interface Verdict extends Summary<'consistent' | 'inconsistent'> {
   readonly seconds: number;
 }
 
+/** The page receives a message in one task, which more labels than this would make a long one. */
+const MOST_LABELS = 8000;
+
 const hasError = (diagnostics: readonly Diagnostic[]): boolean => diagnostics.some((each) => each.severity === 'error');
 
 /** `earlier` is another version of the same project, whose names the page has. Receiving them again would stall it. */
-export function read(_: Job, text: string, earlier?: string): Reading {
+export function read(job: Job, text: string, earlier?: string): Reading {
   const known = earlier === undefined ? undefined : parse(earlier).kb.signature;
   const { kb, diagnostics, files } = parse(text);
-  const naming = { prefixes: kb.prefixes, labels: kb.labels };
-  const names = kb.signature === known ? undefined : { signature: kb.signature, naming };
-  if (hasError(diagnostics)) return { diagnostics, names };
+  const isKnown = kb.signature === known;
+  const names = isKnown
+    ? undefined
+    : { signature: kb.signature, naming: { prefixes: kb.prefixes, labels: labels(job, text, 0) } };
+  const reading = { diagnostics, names, labelCount: kb.labels.size };
+  if (hasError(diagnostics)) return reading;
   const places = new Int32Array(4 * kb.statements.length);
   const fileIndices = new Uint16Array(files ? kb.statements.length : 0);
   for (const [i, { place }] of kb.statements.entries()) {
@@ -73,15 +81,20 @@ export function read(_: Job, text: string, earlier?: string): Reading {
     if (files) fileIndices[i] = files.indexOf(place.file as string);
   }
   return {
-    diagnostics,
-    names,
+    ...reading,
     good: { statements: kb.statements.length, places, files, fileIndices, skipped: kb.skipped, sheet: kb.sheet },
   };
 }
 
-/** An empty box asks the text's own first question. Without `accepted`, every new name is. */
+/** Some of a text's labels, from the one at `start`. */
+export function labels(_: Job, text: string, start: number): Naming['labels'] {
+  return new Map([...parse(text).kb.labels].slice(start, start + MOST_LABELS));
+}
+
+/** An empty box asks the text's own first question other than that of consistency. Without `accepted`, every new name is. */
 export function readQuestion(_: Job, knowledgeBase: string, typed: string, accepted?: readonly Name[]): Question {
-  const text = typed.trim() === '' ? (parse(knowledgeBase).kb.sheet?.questions[0]?.text ?? typed) : typed;
+  const own = typed.trim() === '' ? parse(knowledgeBase).kb.sheet?.questions : undefined;
+  const text = own?.find(({ isConsistency }) => !isConsistency)?.text ?? typed;
   if (text.trim() === '') return { text, kind: 'none', diagnostics: [] };
   const { query, axiom, concept, premises, diagnostics } = ask(knowledgeBase, text);
   if (hasError(diagnostics)) return { text, kind: 'broken', diagnostics };

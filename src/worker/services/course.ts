@@ -5,7 +5,6 @@ import { type ExamOptions, examOf } from '../../course/latex.ts';
 import { type Marking, markClass, receive } from '../../course/marking.ts';
 import { type Answer, type Mark, pose } from '../../course/posed.ts';
 import type { Task } from '../../logic/task.ts';
-import { gradesCsv } from '../grades.ts';
 import type { Job } from '../job.ts';
 
 export const check = (job: Job, exercise: Exercise, id: string, answer: Answer): Task<Mark> =>
@@ -39,14 +38,9 @@ export async function unpack(
   }));
 }
 
-export function* mark(
-  job: Job,
-  markdown: string,
-  received: readonly Received[],
-): Task<Marking & { readonly csv: string }> {
+export function* mark(job: Job, markdown: string, received: readonly Received[]): Task<Marking> {
   const sheet = yield* checkSheet(markdown, job.budget);
-  const marking = yield* markClass(sheet, received, job.budget);
-  return { ...marking, csv: gradesCsv(sheet, marking) };
+  return yield* markClass(sheet, received, job.budget);
 }
 
 export function* exam(job: Job, markdown: string, options: ExamOptions): Task<string> {

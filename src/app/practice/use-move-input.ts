@@ -15,7 +15,7 @@ export interface Remark {
 }
 
 /** What the student has in hand: a branch, some of its lines, and the answer to what they last did. */
-export interface Desk {
+export interface MoveInput {
   readonly attempt: Attempt;
   readonly tableau: Tableau;
   readonly leaf: Leaf;
@@ -35,26 +35,26 @@ export interface Desk {
 }
 
 /** It lapses when the tableau changes under it, as by Undo. */
-interface Hand {
+interface Draft {
   readonly on?: Tableau;
   readonly chosen?: readonly Line[];
   readonly remark?: Remark;
   readonly hints?: number;
 }
 
-export function useDesk(attempt: Attempt, tableau: Tableau): Desk {
+export function useMoveInput(attempt: Attempt, tableau: Tableau): MoveInput {
   const [path, setPath] = useState<Path>('');
-  const [latest, setHand] = useState<Hand>({});
-  const hand = latest.on === tableau ? latest : {};
+  const [latest, setDraft] = useState<Draft>({});
+  const draft = latest.on === tableau ? latest : {};
   // A branch that Undo has reopened is the one to go on with.
   const near = leafNear(tableau, path);
   const leaf = latest.on !== tableau && near.end ? (nextUnfinished(tableau, path) ?? decisive(tableau, near)) : near;
-  const chosen = useMemo(() => hand.chosen ?? [], [hand.chosen]);
-  const hints = hand.hints ?? 0;
+  const chosen = useMemo(() => draft.chosen ?? [], [draft.chosen]);
+  const hints = draft.hints ?? 0;
 
-  function update(change: Hand, to: Leaf = leaf): void {
+  function update(change: Draft, to: Leaf = leaf): void {
     setPath(to.path);
-    setHand({ ...(to === leaf && hand), on: tableau, ...change });
+    setDraft({ ...(to === leaf && draft), on: tableau, ...change });
   }
 
   /** A line of another branch brings that branch to hand. The first of `wanted` decides which. */
@@ -63,7 +63,7 @@ export function useDesk(attempt: Attempt, tableau: Tableau): Desk {
       ({ lines }) => wanted.length === 0 || lines.includes(wanted[0]),
     );
     const to = candidates.find(({ end }) => !end) ?? candidates[0];
-    const remark = hand.remark?.tone === 'hint' && to === leaf ? hand.remark : undefined;
+    const remark = draft.remark?.tone === 'hint' && to === leaf ? draft.remark : undefined;
     update({ chosen: to.lines.filter((line) => wanted.includes(line)), remark }, to);
   }
 
@@ -72,7 +72,7 @@ export function useDesk(attempt: Attempt, tableau: Tableau): Desk {
     const here = leafNear(now, leaf.path);
     const next = here.end ? (nextUnfinished(now, here.path) ?? here) : here;
     setPath((isDone ? decisive(now, next) : next).path);
-    setHand({ on: now, remark: { tone: 'done', text } });
+    setDraft({ on: now, remark: { tone: 'done', text } });
   }
 
   return {
@@ -80,7 +80,7 @@ export function useDesk(attempt: Attempt, tableau: Tableau): Desk {
     tableau,
     leaf,
     chosen,
-    remark: hand.remark,
+    remark: draft.remark,
     hints,
     toggle(id): void {
       const [line] = linesAt(tableau, [id]);
@@ -100,7 +100,9 @@ export function useDesk(attempt: Attempt, tableau: Tableau): Desk {
     act({ move, text }, auto): void {
       if (attempt.store.getState().busy) return;
       const refusal = attempt.play({ ...move, ...(auto && { auto }) });
-      if (refusal) update({ remark: { tone: 'refused', text: refusal.text } });
+      // After two lines that do not clash, the next clicks should choose a new pair.
+      if (refusal)
+        update({ remark: { tone: 'refused', text: refusal.text }, ...(refusal.why === 'no-clash' && { chosen: [] }) });
       else moveOn(`${text}.`);
     },
     async hint(): Promise<void> {

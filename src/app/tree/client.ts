@@ -23,18 +23,18 @@ type Outcome<Value> = Value extends Task<infer Result> ? Result : Value;
 export type Reply<Name extends Method> = Outcome<ReturnType<Walkthrough[Name]>>;
 
 /** Answers questions about one tableau, wherever that is kept. With a label, the question can be stopped. */
-export interface Guide {
+export interface WalkthroughClient {
   readonly opening: Run<Opening>;
   ask<Name extends Method>(method: Name, args: Parameters<Walkthrough[Name]>, label?: string): Run<Reply<Name>>;
   close(): void;
 }
 
-export function guideTo(source: Source, options: NotationOptions): Guide {
-  return source.kind === 'text' ? workerGuide(source, options) : pageGuide(source, options);
+export function clientOf(source: Source, options: NotationOptions): WalkthroughClient {
+  return source.kind === 'text' ? workerClient(source, options) : pageClient(source, options);
 }
 
 /** If the worker was replaced meanwhile, the tableau is built again before the question is put. */
-function workerGuide(request: TableauService.Request, options: NotationOptions): Guide {
+function workerClient(request: TableauService.Request, options: NotationOptions): WalkthroughClient {
   const key = randomId();
   const open = (): Run<Opening> =>
     services.tableau.run('open', [key, request, options], {
@@ -70,7 +70,7 @@ async function walk(source: PageSource, options: NotationOptions): Promise<Walkt
     : (await import('../../figure/walkthrough.ts')).walkThrough(source.derivation, options);
 }
 
-function pageGuide(source: PageSource, options: NotationOptions): Guide {
+function pageClient(source: PageSource, options: NotationOptions): WalkthroughClient {
   const ready = walk(source, options);
   const calculus = source.kind === 'played' ? source.tableau.calculus : undefined;
   const facts = { hasGraph: calculus?.name === 'dl', logic: calculus?.logic };

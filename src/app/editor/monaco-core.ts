@@ -1,0 +1,2 @@
+/** The first stage of `loadMonaco`. */
+import 'monaco-editor/editor/browser/coreCommands';
