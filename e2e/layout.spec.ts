@@ -113,3 +113,28 @@ test('with reduced motion the view is where it is going at once', async ({ page 
   });
   expect(growth).toBeCloseTo(1.35, 1);
 });
+
+test('at 1280×720 the headline has all of a long question and of its reason', async ({ page }) => {
+  const query = 'Mother ⊓ ∀hasChild.Female ⊑ ∃hasChild.Person';
+  await open(page, { text: 'Mother ⊑ ∃hasChild.Person', query, payloads: { calculus: 'dl' } });
+  await expect(page.locator('.headline-reason')).toHaveText('because with its negation every branch closes');
+  const cut = await page
+    .locator('.headline, .headline > :is(.question, .headline-reason)')
+    .evaluateAll((all) =>
+      all
+        .filter((each) => each.scrollWidth > each.clientWidth || each.scrollHeight > each.clientHeight + 6)
+        .map((each) => each.className),
+    );
+  expect(cut).toEqual([]);
+});
+
+test('on a phone all of the page can be scrolled clear of a notice', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await page.goto('./#kb1.9.x');
+  const notice = page.locator('.notice');
+  await expect(page.locator('.tableau-place')).toContainText('ann ∈ Staff');
+  await expect(notice).toBeInViewport({ ratio: 1 });
+  await page.evaluate(() => scrollTo(0, document.documentElement.scrollHeight));
+  const { y, height } = await page.locator('.app').boundingBox();
+  expect((await notice.boundingBox()).y).toBeGreaterThanOrEqual(y + height - 1);
+});

@@ -2,7 +2,7 @@
 import type { ClauseSet } from '../clauses/clause.ts';
 import { outlineOfDerivation } from '../figure/outline.ts';
 import { Budget, type Task } from '../logic/task.ts';
-import { Search } from '../tableau/fast/search.ts';
+import { Portfolio } from '../tableau/fast/portfolio.ts';
 import type { Outline } from '../tableau/outline.ts';
 
 const LONGEST_UNTRIMMED = 200;
@@ -16,12 +16,12 @@ const SPARE_SECONDS = 2;
 
 /** A closed tableau keeps only what its clashes use, once the whole would be too long to read. */
 export function* fastOutline(clauseSet: ClauseSet, budget: Budget, notes: string[]): Task<Outline> {
-  const outcome = yield* new Search(clauseSet, budget.spent ? new Budget(SPARE_SECONDS) : budget).run();
+  const outcome = yield* new Portfolio(clauseSet, budget.spent ? new Budget(SPARE_SECONDS) : budget).run();
   if (outcome.status === 'unknown') {
     notes.push(`This tableau is unfinished, because ${outcome.reason}.`);
     if (outcome.solver.size > UNFINISHED.steps) {
       notes.push('Only its beginning is shown.');
-      const short = yield* new Search(clauseSet, new Budget(SPARE_SECONDS)).run({}, undefined, UNFINISHED.effort);
+      const short = yield* new Portfolio(clauseSet, new Budget(SPARE_SECONDS)).run({}, undefined, UNFINISHED.effort);
       return outlineOfDerivation(short.solver.derivation(short.status));
     }
   }

@@ -15,12 +15,17 @@ import { Guard } from '../ui/Guard.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { STACKED, TABLET, useMedia } from '../ui/use-media.ts';
 import { Headline } from './Headline.tsx';
-import { AnswersPane, BranchModelPane, DecisionPane, GraphPane } from './parts.ts';
+import { AnswersPane, BranchModelPane, DecisionPane, GraphPane, ProcedurePane } from './parts.ts';
 import { Split } from './Split.tsx';
 
-type Tab = 'step' | 'model' | 'answers';
+type Tab = 'step' | 'model' | 'answers' | 'procedure';
 
-const LABELS: Readonly<Record<Tab, string>> = { step: 'Step', model: 'Model', answers: 'Answers' };
+const LABELS: Readonly<Record<Tab, string>> = {
+  step: 'Step',
+  model: 'Model',
+  answers: 'Answers',
+  procedure: 'Procedure',
+};
 
 interface InspectorProps {
   readonly panes: Partial<Record<Tab, ReactElement>>;
@@ -102,7 +107,8 @@ export function ExploreMode(): ReactElement {
   // An embedded view has no box to type a question in.
   const hasAnswers = isAsked || !embedded;
   const other = graph ? hasAnswers && { answers } : { model: <BranchModelPane session={explorer} /> };
-  const inspector = <Inspector panes={{ step: <StepPane />, ...other }} tab={tab} setTab={setTab} />;
+  const procedure = <ProcedurePane session={explorer} />;
+  const inspector = <Inspector panes={{ step: <StepPane />, ...other, procedure }} tab={tab} setTab={setTab} />;
   if (stacked) {
     return (
       <>
@@ -115,9 +121,10 @@ export function ExploreMode(): ReactElement {
     );
   }
   const under = tablet && upright;
+  const isTall = tab === 'model' || tab === 'procedure';
   const halves = graph
-    ? { name: 'graph', share: 66, first: graph, second: inspector }
-    : { name: 'answers', share: 40, first: inspector, second: answers, widenTo: tab === 'model' ? 70 : undefined };
+    ? { name: 'graph', share: 66, first: graph, second: inspector, narrowTo: tab === 'procedure' ? 36 : undefined }
+    : { name: 'answers', share: 40, first: inspector, second: answers, widenTo: isTall ? 70 : undefined };
   const across = under && { name: 'step', share: 50 };
   const side = <Split key={`${under} ${halves.name}`} vertical={!under} least={90} {...halves} {...across} />;
   return (

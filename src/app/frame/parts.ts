@@ -12,6 +12,7 @@ export const AnswersPane = later(async () => (await import('../answers/AnswersPa
 export const DecisionPane = later(async () => (await import('../decision/DecisionPane.tsx')).DecisionPane);
 export const BranchModelPane = later(async () => (await import('../model/BranchModelPane.tsx')).BranchModelPane);
 export const GraphPane = later(async () => (await import('../graph/GraphPane.tsx')).GraphPane);
+export const ProcedurePane = later(async () => (await import('../procedure/ProcedurePane.tsx')).ProcedurePane);
 export const PresentView = later(async () => (await import('../present/PresentView.tsx')).PresentView);
 export const PracticeMode = later(async () => (await import('../practice/PracticeMode.tsx')).PracticeMode);
 export const DebugMode = later(async () => (await import('../debugger/DebugMode.tsx')).DebugMode);

@@ -1,4 +1,4 @@
-import { ChevronFirst, ChevronLeft, ChevronRight, Moon, Sun, X } from 'lucide-react';
+import { ChevronFirst, ChevronLeft, ChevronRight, ListOrdered, Moon, Sun, X } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { DEFAULT_CHOICE } from '../../calculi/choice.ts';
@@ -11,6 +11,7 @@ import { GraphPane } from '../graph/GraphPane.tsx';
 import { steppingKeys } from '../player/keys.ts';
 import { StepCount } from '../player/Player.tsx';
 import { Announcer, StepCard } from '../player/StepCard.tsx';
+import { ProcedurePane } from '../procedure/ProcedurePane.tsx';
 import { useAnalysis } from '../stores/analysis.ts';
 import { changeSettings, useSettings } from '../stores/settings.ts';
 import { useView } from '../stores/view.ts';
@@ -63,6 +64,9 @@ export function PresentView({ onClose }: { readonly onClose: () => void }): Reac
   const view = useRef<HTMLElement>(null);
   const [opener] = useState(document.activeElement);
 
+  const [showsProcedure, setShowsProcedure] = useState(false);
+  const switchProcedure = isComparing ? undefined : (): void => setShowsProcedure((shown) => !shown);
+
   useFullScreen(onClose);
   useEffect(() => {
     view.current?.focus();
@@ -70,14 +74,17 @@ export function PresentView({ onClose }: { readonly onClose: () => void }): Reac
   }, [opener]);
   useOverlayShortcuts('Present', [
     { keys: ['t'], description: 'Light or dark', run: switchTheme },
+    ...(switchProcedure
+      ? [{ keys: ['l'], description: 'Show or hide the procedure’s listing', run: switchProcedure }]
+      : []),
     { keys: ['Escape'], description: 'Leave', run: onClose },
   ]);
 
-  const foot = (session: Session): ReactElement => <Foot session={session} onClose={onClose} />;
+  const foot = (session: Session): ReactElement => <Foot {...{ session, onClose, showsProcedure, switchProcedure }} />;
   return (
     <main ref={view} className="present" aria-label="Presentation" tabIndex={-1}>
       {isComparing && <Headline spelt />}
-      {isComparing ? <SideBySide>{foot}</SideBySide> : <OneTableau>{foot}</OneTableau>}
+      {isComparing ? <SideBySide>{foot}</SideBySide> : <OneTableau showsProcedure={showsProcedure}>{foot}</OneTableau>}
     </main>
   );
 }
@@ -86,7 +93,12 @@ function switchTheme(): void {
   changeSettings({ theme: useSettings.getState().dark ? 'light' : 'dark' });
 }
 
-function OneTableau({ children }: { readonly children: (session: Session) => ReactElement }): ReactElement {
+interface OneTableauProps {
+  readonly showsProcedure: boolean;
+  readonly children: (session: Session) => ReactElement;
+}
+
+function OneTableau({ showsProcedure, children }: OneTableauProps): ReactElement {
   const [session] = useState(() => useView.getState().tableaux.at(0)?.session ?? explorer);
   const isMatching = useStore(session.store, (state) => state.frame?.decision !== undefined);
   const isPractice = useView(({ mode }) => mode === 'practise');
@@ -121,7 +133,7 @@ function OneTableau({ children }: { readonly children: (session: Session) => Rea
           {note}
         </p>
       ))}
-      <div className={beside ? 'present-body beside' : 'present-body'}>
+      <div className={beside || (showsProcedure && width > height) ? 'present-body beside' : 'present-body'}>
         <div className="present-trees">
           {refused && <Beyond refused={{ beyond: refused.beyond }} onKeGamma={() => choose(DEFAULT_CHOICE)} />}
           {!refused && (
@@ -130,7 +142,8 @@ function OneTableau({ children }: { readonly children: (session: Session) => Rea
           {isMatching && <DecisionTree session={session} scales={[0.9 * unit, 1.3 * unit]} />}
         </div>
         <div className="present-side">
-          {opened?.hasGraph && <GraphPane session={session} scales={[0.55 * unit, 1.3 * unit]} />}
+          {showsProcedure && <ProcedurePane session={session} hasCaption />}
+          {opened?.hasGraph && !showsProcedure && <GraphPane session={session} scales={[0.55 * unit, 1.3 * unit]} />}
           {children(session)}
         </div>
       </div>
@@ -169,8 +182,15 @@ function useWindowSize(): readonly [number, number] {
   return size;
 }
 
+interface FootProps {
+  readonly session: Session;
+  readonly onClose: () => void;
+  readonly showsProcedure: boolean;
+  readonly switchProcedure?: () => void;
+}
+
 /** The caption, and beside it the buttons, where they cover no tree. */
-function Foot({ session, onClose }: { readonly session: Session; readonly onClose: () => void }): ReactElement {
+function Foot({ session, onClose, showsProcedure, switchProcedure }: FootProps): ReactElement {
   const dark = useSettings((settings) => settings.dark);
   useOverlayShortcuts('Stepping', [
     { keys: [' ', 'Enter'], description: 'Step forward', run: session.forward },
@@ -188,7 +208,11 @@ function Foot({ session, onClose }: { readonly session: Session; readonly onClos
         <IconButton icon={ChevronFirst} label="First step" onClick={session.first} />
         <IconButton icon={ChevronLeft} label="Step back" onClick={session.back} />
         <IconButton icon={ChevronRight} label="Step forward" onClick={session.forward} />
-        <span />
+        {switchProcedure ? (
+          <IconButton icon={ListOrdered} label="Procedure" aria-pressed={showsProcedure} onClick={switchProcedure} />
+        ) : (
+          <span />
+        )}
         <IconButton icon={dark ? Sun : Moon} label={dark ? 'Light theme' : 'Dark theme'} onClick={switchTheme} />
         <IconButton icon={X} label="Leave the presentation" onClick={onClose} />
       </div>
