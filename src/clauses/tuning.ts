@@ -8,6 +8,8 @@ export const TUNING = {
   pairwise: 100,
   /** Up to this many asserted links, it costs little to write out the pairs of the transitive roles and chains. */
   fewLinks: 150,
+  /** How many states of the role automata are written between two looks at the time and the memory. */
+  statesPerSlice: 1000,
 
   /** A demand for more witnesses than this begins with one proxy for them all. */
   fewWitnesses: 8,

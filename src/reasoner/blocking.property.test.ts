@@ -47,7 +47,7 @@ describe('on random ontologies in OWL 2 DL', () => {
     const faults = seeds(60).flatMap((seed) => {
       const property = (axioms) => {
         const kb = knowledgeBaseOf(axioms);
-        const normal = search(normalForm(theta(kb), { pairs: [], edges: false }), FINITE, 1);
+        const normal = search(finish(normalForm(theta(kb), { pairs: [], edges: false })), FINITE, 1);
         if (normal.core) {
           const core = theta(knowledgeBaseOf(normal.core.map((index) => axioms[index])));
           return search(core, FINITE, 5).verdict === 'open' ? 'the core has a model' : undefined;

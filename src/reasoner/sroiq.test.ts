@@ -74,6 +74,13 @@ describe('with only infinite models', () => {
     expect(answers(kb, 'Below(?x)')).toMatchObject({ answers: [{ x: 'zero' }], complete: true });
   });
 
+  test('automata with very many states are not written past the end of the budget', () => {
+    const chains = numbered(14, (i) => `r${i} ∘ r${i} ∘ r${i} ⊑ r${i + 1}`);
+    const clauseSet = theta(read(NUMBERS, chains, 'succ ⊑ r0', 'zero : ∀r14.B'));
+    const outcome = finish(new Portfolio(clauseSet, new Patience(3), { policies: ['blocking'] }).run());
+    expect(outcome).toMatchObject({ status: 'unknown', reason: expect.stringMatching(/^the search did not end/) });
+  });
+
   test('outside OWL 2 DL, the reason names the axiom and promises nothing', () => {
     const kb = read(NUMBERS, 'succ(?x, ?y) ∧ succ(?y, ?z) → two(?x, ?z)');
     expect(finish(checkConsistency(kb, new Patience(3)))).toMatchObject({

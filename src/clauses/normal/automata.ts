@@ -13,8 +13,9 @@
  * Each of the last four follows from the one role axiom beside it, and is credited to that axiom, so a proof still
  * reads in the user's own statements. (Simančík, Elimination of complex RIAs without automata, DL 2012.)
  */
-import { OutOfMemory } from '../../logic/task.ts';
+import { OutOfMemory, type Task } from '../../logic/task.ts';
 import { complement, inverseOf, type Role } from '../clause.ts';
+import { TUNING } from '../tuning.ts';
 import { at, type Definitions, noEdge, type Origin, type Signed, X, Y } from './definitions.ts';
 import { isUniversal, type Production, type RoleBox } from './role-box.ts';
 
@@ -54,8 +55,11 @@ export class Automata {
   }
 
   /** Writes the transitions of all the states asked for, and of those that they lead to. */
-  finish(): void {
-    for (let state = this.unexpanded.pop(); state; state = this.unexpanded.pop()) this.expand(state);
+  *finish(): Task<void> {
+    for (let done = 1; this.unexpanded.length > 0; done++) {
+      this.expand(this.unexpanded.pop() as State);
+      if (done % TUNING.statesPerSlice === 0) yield { phase: 'Building the role automata', done };
+    }
   }
 
   private expand({ role, initial, target, origin }: State): void {

@@ -4,6 +4,7 @@
  *
  * Invariant: the normal form is satisfiable exactly if the clause set is, with any goal that `Asked` announces.
  */
+import type { Task } from '../../logic/task.ts';
 import {
   type Clause,
   type ClauseSet,
@@ -47,16 +48,16 @@ export function hasLongPaths(clauseSet: ClauseSet): boolean {
 }
 
 /** Throws `OutOfMemory` if the automata are too large. */
-export function normalForm(clauseSet: ClauseSet, asked: Asked): ClauseSet {
+export function* normalForm(clauseSet: ClauseSet, asked: Asked): Task<ClauseSet> {
   const roles = new RoleBox(clauseSet, asked.edges);
   const isBlockable = needsIndividuals(clauseSet) && clauseSet.predicates.every(isBoundedDemand);
   let attempt = new Attempt(clauseSet, roles, isBlockable);
-  if (isBlockable && attempt.isWhole) return attempt.finish(asked);
+  if (isBlockable && attempt.isWhole) return yield* attempt.finish(asked);
   // Without blocking, it is cheaper to write out a role that is read pair by pair than to follow it from each name.
   const unanchored = asked.pairs.filter(({ args }) => args.every(isVariable)).map(({ predicate }) => predicate);
   for (;;) {
     const read = [...attempt.unflattened, ...attempt.context.read, ...unanchored].filter((each) => roles.isLazy(each));
-    if (read.length === 0 && !attempt.forBlocking) return attempt.finish(asked);
+    if (read.length === 0 && !attempt.forBlocking) return yield* attempt.finish(asked);
     roles.list(read);
     attempt = new Attempt(clauseSet, roles, false);
   }
@@ -91,14 +92,14 @@ class Attempt {
     }
   }
 
-  finish(asked: Asked): ClauseSet {
+  *finish(asked: Asked): Task<ClauseSet> {
     const { definitions, roles, automata, bounds, read } = this.context;
     if (this.forBlocking && definitions.clauses.some((clause) => this.leadsToConstant(clause))) {
       for (const bound of bounds) this.introduceNominals(bound);
     }
     const pairs = [...asked.pairs, ...[...read].map((predicate) => ({ predicate, args: [X, Y] }))];
     for (const pair of pairs) if (roles.isLazy(pair.predicate)) this.listPairs(pair);
-    automata.finish();
+    yield* automata.finish();
     const closure = roles.closure();
     const forest = this.forBlocking ? { counted: [...new Set(bounds.flatMap((each) => each.roles))] } : undefined;
     const { predicates, clauses } = definitions;

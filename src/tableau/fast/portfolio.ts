@@ -11,7 +11,7 @@ import { largestDemand, withProxies } from '../../clauses/counting/lemmas.ts';
 import { type Asked, hasLongPaths, needsIndividuals, normalForm } from '../../clauses/normal/index.ts';
 import { TUNING as COUNTING } from '../../clauses/tuning.ts';
 import { Undecided } from '../../logic/data/index.ts';
-import { type Budget, isOutOfMemory, OUT_OF_MEMORY, type Progress, type Task } from '../../logic/task.ts';
+import { type Budget, finish, isOutOfMemory, OUT_OF_MEMORY, type Progress, type Task } from '../../logic/task.ts';
 import type { KnownWitnesses, WitnessPolicy } from './delta.ts';
 import { GaveUp, Refinement } from './limits.ts';
 import { MainLoop } from './main-loop.ts';
@@ -80,7 +80,7 @@ export class Portfolio {
   /** Whether the search is sure to end, given time and memory enough. */
   get terminates(): boolean {
     const blocks = this.members.some(({ policy }) => policy === 'blocking');
-    return !needsIndividuals(this.clauseSet) || (blocks && this.normalForm().forest !== undefined);
+    return !needsIndividuals(this.clauseSet) || (blocks && finish(this.normalForm()).forest !== undefined);
   }
 
   /** From now on, looks for finite models only. */
@@ -104,7 +104,7 @@ export class Portfolio {
         return { status: 'unknown', solver, ...this.whyUnknown(able.length > 0 || budget.spent) };
       }
       const member = this.whoseTurn(turn, able);
-      const solver = this.solverOf(member);
+      const solver = member.solver ?? (yield* this.solverOf(member));
       if (!solver) {
         member.failure = this.normal === this.clauseSet ? OUT_OF_MEMORY : NOT_TREE_SHAPED;
         continue;
@@ -165,10 +165,15 @@ export class Portfolio {
     }
   }
 
-  /** θ's own clauses, if it does not fit in memory. */
-  private normalForm(): ClauseSet {
+  /** θ's own clauses, if the time or the memory runs out. */
+  private *normalForm(): Task<ClauseSet> {
     try {
-      this.normal ??= normalForm(this.clauseSet, this.asked);
+      for (const task = normalForm(this.clauseSet, this.asked); !this.normal; ) {
+        const step = task.next();
+        if (step.done) this.normal = step.value;
+        else if (this.budget.spent) return this.clauseSet;
+        else yield step.value;
+      }
     } catch (error) {
       if (!isOutOfMemory(error)) throw error;
       this.normal = this.clauseSet;
@@ -177,11 +182,10 @@ export class Portfolio {
   }
 
   /** θ's own clauses make the more familiar tableau, so the normal form is used only where it is needed. */
-  private solverOf(member: Member): MainLoop | undefined {
-    const { policy, solver } = member;
-    if (solver) return solver;
+  private *solverOf(member: Member): Task<MainLoop | undefined> {
+    const { policy } = member;
     this.hasLongPaths ??= hasLongPaths(this.clauseSet);
-    const clauseSet = policy === 'blocking' || this.hasLongPaths ? this.normalForm() : this.clauseSet;
+    const clauseSet = policy === 'blocking' || this.hasLongPaths ? yield* this.normalForm() : this.clauseSet;
     if (policy === 'blocking' && !clauseSet.forest) return undefined;
     const domains = policy === 'blocking' ? (['individual', 'value'] as const) : (['value'] as const);
     return this.begin(member, withProxies(clauseSet, domains, this.options.fewWitnesses));
