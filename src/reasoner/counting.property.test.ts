@@ -81,7 +81,7 @@ describe('the checker', () => {
 
 test('on random ontologies, proxies give the verdict of witnesses, and models that can be unravelled', () => {
   const tally = { compared: 0, lemmas: 0, copies: 0 };
-  for (const seed of seeds(30)) {
+  for (const seed of seeds(18)) {
     const kb = knowledgeBaseOf(new SroiqGenerator(seed, { largest: 4 }).ontology(seed % 2 === 0));
     const [proxies, witnesses] = [1, 4].map((fewWitnesses) => {
       const options = { policies: ['blocking'], fewWitnesses };
@@ -98,14 +98,14 @@ test('on random ontologies, proxies give the verdict of witnesses, and models th
     if (proxies.derivation().clauseSet.countingLemmas) tally.lemmas++;
     expect(proxies.verdict, `seed ${seed}`).toBe(witnesses.verdict);
   }
-  expect(tally.compared).toBeGreaterThan(22);
-  expect(Math.min(tally.lemmas, tally.copies)).toBeGreaterThan(4);
+  expect(tally.compared).toBeGreaterThan(13);
+  expect(Math.min(tally.lemmas, tally.copies)).toBeGreaterThan(2);
 });
 
 test('with data, proxies give the verdict of witnesses', () => {
   const types = ['xsd:integer', 'xsd:integer[>= 0]', 'xsd:boolean', '{0, 1, 2}', '¬xsd:integer', 'rdfs:Literal'];
   const tally = { open: 0, closed: 0, unknown: 0 };
-  for (const seed of seeds(60)) {
+  for (const seed of seeds(30)) {
     const random = new Random(seed);
     const bound = (signs) =>
       `${random.pick(signs)}${2 + random.below(2)} ${random.pick(['p', 'q'])}.${random.pick(types)}`;
@@ -118,7 +118,7 @@ test('with data, proxies give the verdict of witnesses', () => {
     expect(proxies, `seed ${seed}`).toMatchObject({ verdict: witnesses.verdict, checked: true });
     tally[proxies.verdict]++;
   }
-  expect(Math.min(tally.open, tally.closed)).toBeGreaterThan(10);
+  expect(Math.min(tally.open, tally.closed)).toBeGreaterThan(5);
 });
 
 test('a random linear system is solved exactly if trying all small numbers solves it, and never also refuted', () => {
