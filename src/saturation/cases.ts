@@ -61,7 +61,8 @@ export class Cases {
       .filter(({ brings }) => !brings.has(BOTTOM));
   }
 
-  private follow(context: Context, disjunct: Atom): Set<Atom> {
+  /** The atom, and what it would add to the label. */
+  follow(context: Context, disjunct: Atom): Set<Atom> {
     const { contexts } = this;
     const { rules, labels } = contexts;
     const { atoms, roles } = rules.lexicon;

@@ -26,6 +26,8 @@ interface Attempt {
   /** Each disjunct that has failed, with how many choices had been made before it. */
   readonly failed: Map<Atom, number>;
   retries: number;
+  /** Fixed when a disjunction is first seen, so that each try takes them in the same order. */
+  readonly ranks: Map<Atom, number>;
 }
 
 export class Chooser {
@@ -46,18 +48,26 @@ export class Chooser {
   /** Decides one of the disjunctions, or takes back an earlier choice. */
   choose(context: Context, disjunctions: readonly Atom[]): void {
     const { contexts, cases } = this;
-    const { atoms } = contexts.rules.lexicon;
     const avoided = this.preferences.avoided(contexts.goalOf(context));
-    // The choices that keep a candidate out come first, so that they are the last to be taken back.
-    const urgent = disjunctions.filter((each) => avoided && atoms.operandsOf(each).some((atom) => avoided.has(atom)));
-    const oldest = (urgent.length > 0 ? urgent : disjunctions).reduce((a, b) => Math.min(a, b));
-    const all = cases.casesOf(context, oldest);
+    const attempt: Attempt = this.attempts.get(context) ?? {
+      choices: [],
+      failed: new Map(),
+      retries: 0,
+      ranks: new Map(),
+    };
+    this.attempts.set(context, attempt);
+    const rankOf = (disjunction: Atom): number => {
+      if (!attempt.ranks.has(disjunction)) attempt.ranks.set(disjunction, this.rankOf(disjunction, avoided));
+      return attempt.ranks.get(disjunction) as number;
+    };
+    const all = cases.casesOf(
+      context,
+      disjunctions.reduce((a, b) => ((rankOf(b) - rankOf(a) || a - b) > 0 ? b : a)),
+    );
     if (all.length < 2) {
       contexts.derive(context, all[0]?.disjunct ?? BOTTOM);
       return;
     }
-    const attempt: Attempt = this.attempts.get(context) ?? { choices: [], failed: new Map(), retries: 0 };
-    this.attempts.set(context, attempt);
     const untried = all.filter(({ disjunct }) => !attempt.failed.has(disjunct));
     if (untried.length === 0) {
       this.takeBack(context);
@@ -94,6 +104,16 @@ export class Chooser {
       if (contexts.is(source, Is.reviewed)) contexts.requestReview(source);
     });
     return true;
+  }
+
+  /**
+   * The choices that keep a candidate out come first, so that they are the last to be taken back. Then come those that
+   * have failed most elsewhere, so that few others are undone with them (the fail-first principle).
+   */
+  private rankOf(disjunction: Atom, avoided?: ReadonlySet<Atom>): number {
+    const disjuncts = this.contexts.rules.lexicon.atoms.operandsOf(disjunction);
+    if (avoided && disjuncts.some((atom) => avoided.has(atom))) return Number.MAX_SAFE_INTEGER;
+    return disjuncts.reduce((sum, atom) => sum + (this.preferences.failures.get(atom) ?? 0), 0);
   }
 
   private costOf({ disjunct, brings }: Case, avoided?: ReadonlySet<Atom>): number {

@@ -54,8 +54,8 @@ export class Saturation {
   /** As a model, it chooses a case of each disjunction, and so proves nothing. */
   constructor(rules: Rules, isModel = false) {
     this.contexts = new Contexts(rules, isModel);
-    this.successors = new Successors(this.contexts);
     this.cases = new Cases(this.contexts);
+    this.successors = new Successors(this.contexts, this.cases);
     this.chooser = isModel ? new Chooser(this.contexts, this.cases) : undefined;
   }
 

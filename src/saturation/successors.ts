@@ -10,25 +10,17 @@
  *     ─────────────────────────────────────────────────── predecessor
  *                 K ⊑ N      K ─r,s⁻→ M
  *
- * A bound above 1 leaves a choice of what to merge. A context that would need one is left open.
+ * A bound above 1 leaves a choice of what to merge. A model makes one. Otherwise a context that needs one is left open.
  *
  * Invariant: after its last review, a context that is not `unmet` has edges that meet each of its restrictions.
  */
 import { NONE } from '../tableau/triples.ts';
 import { type Atom, BOTTOM, Kind, TOP } from './atoms.ts';
+import type { Cases } from './cases.ts';
 import { type Context, type Contexts, Is, type Port } from './contexts.ts';
+import { countedBy, type Edge, merge, mergeByChoice, thin } from './edges.ts';
 import { IntSets } from './pools.ts';
 import { type EdgeType, inverse, type Role } from './roles.ts';
-
-/** What meets some of a context's existentials in the model: `copies` distinct successors, all alike. */
-interface Edge {
-  type: EdgeType;
-  readonly fillers: Atom[];
-  copies: number;
-  target: Context;
-  /** The port of its type and fillers alone. `NONE` once either has grown. */
-  plain: Port;
-}
 
 /** An at-most restriction that leaves no room for a predecessor, unless that is the one successor that it counts. */
 interface FullBound {
@@ -46,7 +38,10 @@ export class Successors {
   private readonly refined = new Map<string, Port>();
   private readonly full = new Map<Context, { readonly key: string; readonly bounds: readonly FullBound[] }>();
 
-  constructor(private readonly contexts: Contexts) {}
+  constructor(
+    private readonly contexts: Contexts,
+    private readonly cases: Cases,
+  ) {}
 
   isFull(context: Context): boolean {
     return this.full.size > 0 && this.full.has(context);
@@ -117,7 +112,11 @@ export class Successors {
         if (port !== plain) this.link(context, port);
       }
       if (contexts.agenda.size > 0) break;
-    } while (this.mergeSiblings(context, edges, relevant) || edges.some((edge) => this.takeOver(context, edge)));
+    } while (
+      this.mergeSiblings(context, edges, relevant) ||
+      edges.some((edge) => this.takeOver(context, edge)) ||
+      (contexts.isModel && mergeByChoice(contexts, this.cases, edges, relevant))
+    );
     // In a model a named context is one element. Otherwise it stands for whatever has its root, like any other.
     const toNamed = contexts.isModel ? edges.filter(({ target }) => contexts.is(target, Is.named)) : [];
     for (const { target, type } of toNamed) {
@@ -153,30 +152,16 @@ export class Successors {
     return found;
   }
 
-  private countedBy(bound: Atom, edges: readonly Edge[]): Edge[] {
-    const { contexts } = this;
-    const { atoms } = contexts.rules.lexicon;
-    const role = atoms.first(bound);
-    const filler = atoms.second(bound);
-    return edges.filter(({ type, target }) => type.implied.has(role) && contexts.holds(target, filler));
-  }
-
   /** Returns whether it merged any. */
   private mergeSiblings(context: Context, edges: Edge[], bounds: readonly Atom[]): boolean {
     const { contexts } = this;
-    const { atoms, roles } = contexts.rules.lexicon;
+    const { atoms } = contexts.rules.lexicon;
     const before = edges.length;
     for (const bound of bounds) {
-      const counted = this.countedBy(bound, edges);
+      const counted = countedBy(contexts, bound, edges);
       if (counted.some(({ copies }) => copies > atoms.bound(bound))) contexts.derive(context, BOTTOM);
       if (atoms.bound(bound) > 1 || counted.length < 2) continue;
-      const [kept, ...others] = counted;
-      kept.plain = NONE;
-      for (const other of others) {
-        kept.type = roles.union(kept.type, other.type);
-        for (const filler of other.fillers) kept.fillers.push(filler);
-        edges.splice(edges.indexOf(other), 1);
-      }
+      for (const other of counted.slice(1)) merge(contexts, edges, counted[0], other);
     }
     return edges.length < before;
   }
@@ -232,7 +217,7 @@ export class Successors {
     const { atoms } = contexts.rules.lexicon;
     if (bounds.length === 0 && !this.full.has(context)) return true;
     const roomIn = (bound: Atom): number => {
-      const counted = this.countedBy(bound, edges);
+      const counted = countedBy(contexts, bound, edges);
       let left = atoms.bound(bound);
       for (let i = 0; i < counted.length; i++) left -= counted[i].copies;
       return left;
@@ -240,14 +225,14 @@ export class Successors {
     let room = bounds.map(roomIn);
     const isThinned = room.some((left) => left < 0);
     if (isThinned) {
-      this.thin(edges, existentials);
+      thin(contexts, edges, existentials);
       room = bounds.map(roomIn);
     }
     const full = bounds
       .filter((_, i) => room[i] <= 0)
       .map((bound): FullBound => {
         // Once edges stand in for each other, none may be replaced by the predecessor.
-        const successor = atoms.bound(bound) === 1 && !isThinned ? this.countedBy(bound, edges)[0] : undefined;
+        const successor = atoms.bound(bound) === 1 && !isThinned ? countedBy(contexts, bound, edges)[0] : undefined;
         return { role: atoms.first(bound), counted: atoms.second(bound), successor };
       });
     const key = full
@@ -260,28 +245,5 @@ export class Successors {
       });
     }
     return room.every((left) => left >= 0);
-  }
-
-  /** Does without the copies whose existentials other edges meet, as in `=2 r.A ⊓ ∃r.B` where B ⊑ A. */
-  private thin(edges: readonly Edge[], existentials: readonly Atom[]): void {
-    const { contexts } = this;
-    const { atoms } = contexts.rules.lexicon;
-    // Two edges to one named element are not two successors.
-    const named = edges.map(({ target }) => target).filter((target) => contexts.is(target, Is.named));
-    if (new Set(named).size < named.length) return;
-    const demands = existentials.map((atom) => ({
-      count: atoms.bound(atom),
-      metBy: edges.filter(
-        ({ type, target }) => type.implied.has(atoms.first(atom)) && contexts.holds(target, atoms.second(atom)),
-      ),
-    }));
-    const met = (edge: Edge): typeof demands => demands.filter(({ metBy }) => metBy.includes(edge));
-    const surplus = ({ count, metBy }: (typeof demands)[number]): number =>
-      metBy.reduce((sum, { copies }) => sum + copies, -count);
-    // Two edges to values may end in the same one, and an edge to a named element stays in any case.
-    const spare = edges.filter(({ type, target }) => !type.toValue && !contexts.is(target, Is.named));
-    for (const edge of spare.sort((a, b) => met(a).length - met(b).length)) {
-      edge.copies -= Math.max(0, Math.min(edge.copies, ...met(edge).map(surplus)));
-    }
   }
 }

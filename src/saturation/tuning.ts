@@ -27,6 +27,9 @@ export const TUNING = {
 
   /** How often one context may take back a choice. */
   mostRetries: 12,
+  /** Successors are merged by choice if they are at most this many too many, and this many in all. */
+  mostMergesByChoice: 2,
+  mostEdgesPaired: 6,
   /** The most searches for models of one set of goals. */
   mostModelRounds: 6,
   /** The most disjunctions of one goal whose cases get contexts of their own. */
