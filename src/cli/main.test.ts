@@ -230,6 +230,14 @@ it.each([
   expect([JSON.parse(stdout).reason, status]).toEqual(['the memory ran out', 3]);
 });
 
+it('says "unknown" when the heap fills while a solver is set up', async () => {
+  const endless = ['zero : ¬Pos ⊓ ∃succ.Pos ⊓ ∀r10.B', 'Pos ⊑ ∃succ.Pos', 'Fun(succ⁻)', 'succ ⊑ r0'];
+  const chains = upTo(10).map((i) => `r${i} ∘ r${i} ∘ r${i} ⊑ r${i + 1}`);
+  const args = ['check', write('automata.kb', [...endless, ...chains].join('\n')), '--json'];
+  const { stdout, status } = await ended(start(args, { NODE_OPTIONS: '--max-old-space-size=250' }));
+  expect([JSON.parse(stdout).reason, status]).toEqual(['the memory ran out', 3]);
+});
+
 it('counts typed arrays against the memory limit', async () => {
   const cube = `${upTo(400)
     .map((i) => `a${i} : A`)

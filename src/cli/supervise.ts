@@ -2,7 +2,7 @@ import type { Progress } from '../logic/task.ts';
 import { isGzip } from '../owl/encodings.ts';
 import type { Source } from '../project/load.ts';
 import type { JobMessage } from './job-thread.ts';
-import { HeapHalfFull, memoryCheck } from './memory.ts';
+import { HeapFilling, memoryCheck } from './memory.ts';
 import { optimiserRestraint } from './optimiser.ts';
 import { ProgressLine } from './progress.ts';
 import {
@@ -86,7 +86,7 @@ async function here(request: Request, onProgress: (p: Progress) => void): Promis
       onProgress(progress);
     });
   } catch (error) {
-    if (!(error instanceof HeapHalfFull)) throw error;
+    if (!(error instanceof HeapFilling)) throw error;
     return inThread(request, onProgress);
   }
 }
