@@ -20,10 +20,10 @@ export interface Blocks {
   /** From each blocked element to its blocker. */
   readonly blockers: ReadonlyMap<number, number>;
   /** What the model leaves out: the indirectly blocked elements, which lie below those, and any that are omitted. */
-  readonly beyond: ReadonlySet<number>;
+  readonly leftOut: ReadonlySet<number>;
 }
 
-export const NO_BLOCKS: Blocks = { blockers: new Map(), beyond: new Set() };
+export const NO_BLOCKS: Blocks = { blockers: new Map(), leftOut: new Set() };
 
 /**
  * Blocks as much as it can of the `waiting` elements, whose demands are unmet, and of their ancestors. Unless `exact`,
@@ -52,14 +52,14 @@ export function findBlocks(
       (spell(parent[x], NONE) === spell(parent[y], NONE) && spell(x, parent[x]) === spell(y, parent[y])));
 
   const blockers = new Map<number, number>();
-  const beyond = new Set(omitted);
+  const leftOut = new Set(omitted);
   const candidates = new Map<number, number[]>();
   const individuals = extensions.members(universe.topOf('individual'));
   branch.work += 8 * individuals.length;
   for (const x of individuals) {
-    if (forest.isRoot(x) || forest.isRoot(parent[x]) || beyond.has(x)) continue;
-    if (blockers.has(parent[x]) || beyond.has(parent[x])) {
-      beyond.add(x);
+    if (forest.isRoot(x) || forest.isRoot(parent[x]) || leftOut.has(x)) continue;
+    if (blockers.has(parent[x]) || leftOut.has(parent[x])) {
+      leftOut.add(x);
       continue;
     }
     const key = dependsOnParent(x) ? hash(label[x], label[parent[x]], forest.edgeLabel[x]) : label[x];
@@ -69,7 +69,7 @@ export function findBlocks(
     else if (earlier) earlier.push(x);
     else candidates.set(key, [x]);
   }
-  return { blockers, beyond };
+  return { blockers, leftOut };
 }
 
 /** The elements with a witness that has been merged into their parent. */

@@ -105,7 +105,7 @@ export class Decisions {
     const { branch } = this;
     return branch.agendas.nominals.work((index, tau) => {
       const rule = branch.rules.all[index];
-      if (!isCurrent(branch, rule, tau) || !branch.forest?.isStranger(tau[0], tau[1])) return false;
+      if (!isCurrent(branch, rule, tau) || !branch.forest?.isNonSuccessor(tau[0], tau[1])) return false;
       branch.work += rule.patterns.length;
       const instance = this.instanceOf(index, tau);
       if (instance) {

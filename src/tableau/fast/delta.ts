@@ -109,9 +109,9 @@ export class Witnesses {
     const waiting = unmet.map((entry) => blocked.elements(entry)[0]);
     for (const exact of [false, true]) {
       this.blocks = findBlocks(this.branch, waiting, exact, omitted);
-      const { blockers, beyond } = this.blocks;
+      const { blockers, leftOut } = this.blocks;
       for (const [i, x] of waiting.entries()) {
-        if (!blockers.has(x) && !beyond.has(x)) unblocked.add(blocked.tag(unmet[i]), [x]);
+        if (!blockers.has(x) && !leftOut.has(x)) unblocked.add(blocked.tag(unmet[i]), [x]);
       }
       if (unblocked.head < unblocked.size) return true;
     }

@@ -46,7 +46,7 @@ export class Forest {
   }
 
   /** Whether x is a root, and y a blockable element that does not hang from it: what the NI rule looks for. */
-  isStranger(x: number, y: number): boolean {
+  isNonSuccessor(x: number, y: number): boolean {
     return this.isRoot(x) && !this.isRoot(y) && this.universe.parent[y] !== x;
   }
 
@@ -120,7 +120,7 @@ export class Forest {
       this.toReview.add(0, [x]);
       for (const child of this.children.get(x) ?? []) {
         const standIn = universe.representative(child);
-        if (universe.present[child] && this.isStranger(x, standIn)) waiting.push(standIn);
+        if (universe.present[child] && this.isNonSuccessor(x, standIn)) waiting.push(standIn);
       }
     }
   }

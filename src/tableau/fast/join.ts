@@ -244,7 +244,7 @@ export class Join {
     const { patterns } = rule;
     for (const [variable, arg] of rule.aliases) tau[variable] = isVariable(arg) ? tau[~arg] : arg;
     if (rule.introduces) {
-      if (branch.forest?.isStranger(tau[0], tau[1])) branch.agendas.nominals.add(rule.index, tau);
+      if (branch.forest?.isNonSuccessor(tau[0], tau[1])) branch.agendas.nominals.add(rule.index, tau);
       return;
     }
     if (rule.counted || open === SEVERAL) {

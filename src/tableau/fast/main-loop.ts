@@ -147,7 +147,7 @@ export class MainLoop implements Solver, State {
     for (let link = extensions.all(universe.topOf('individual')); link !== 0; link = lists.next(link)) {
       const atom = lists.item(link);
       if (atoms.level(atom) === 0) break;
-      if (universe.isActive(atoms.first(atom)) && !this.witnesses.blocks.beyond.has(atoms.first(atom)))
+      if (universe.isActive(atoms.first(atom)) && !this.witnesses.blocks.leftOut.has(atoms.first(atom)))
         found.push(atoms.first(atom));
     }
     return found;

@@ -13,15 +13,15 @@ import type { State } from './state.ts';
 /** The model of a complete branch: its domain is the representatives, and each set holds what the branch says. */
 export function modelOf({ branch, values, witnesses, multiplicities }: State): Model {
   const { atoms, universe, extensions, clauseSet, forest } = branch;
-  const { blockers, beyond } = witnesses.blocks;
+  const { blockers, leftOut } = witnesses.blocks;
   const { copies } = multiplicities;
   const isCopied = ([y, count]: [number, number]): boolean =>
-    count > 1 && !universe.isUnknownValue(y) && !beyond.has(y);
+    count > 1 && !universe.isUnknownValue(y) && !leftOut.has(y);
   const repeats = blockers.size > 0 || [...copies].some(isCopied);
   const place = new Int32Array(universe.elements.length).fill(NONE);
   const elements: (ModelElement & { readonly names: Name[]; opaque?: DataLiteral[] })[] = [];
   for (const [element, meaning] of universe.elements.entries()) {
-    if (!universe.isActive(element) || beyond.has(element)) continue;
+    if (!universe.isActive(element) || leftOut.has(element)) continue;
     place[element] = elements.length;
     const given = element < clauseSet.elements.length && isNamed(clauseSet.elements[element]);
     const named = given || atoms.value(atoms.find(NAMED, element, NONE)) > 0;

@@ -65,8 +65,8 @@ export class Multiplicities {
   }
 
   private isExpanded(x: number): boolean {
-    const { blockers, beyond } = this.witnesses.blocks;
-    return !blockers.has(x) && !beyond.has(x);
+    const { blockers, leftOut } = this.witnesses.blocks;
+    return !blockers.has(x) && !leftOut.has(x);
   }
 
   /** The elements with a demand that has proxies. */
