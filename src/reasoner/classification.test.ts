@@ -4,7 +4,9 @@ import { parseKnowledgeBase } from '../syntax/parse.ts';
 import { Patience } from '../testing/patience.ts';
 import { Random, seeds } from '../testing/random.ts';
 import { Classifier, classify } from './classification.ts';
+import { checkConsistency } from './consistency.ts';
 import { realise } from './realisation.ts';
+import { shrunk } from './shrunk.ts';
 import { verifyClassification } from './verification.ts';
 
 const read = (...lines) => parseKnowledgeBase(lines.flat().join('\n')).kb;
@@ -118,4 +120,21 @@ test('successors count towards a definition if they are disjoint', () => {
   const kb = read('Rich ≡ ≥3 r; Dis(B, C, D); B ⊔ C ⊑ E; A ⊑ ∃r.E ⊓ ∃r.B ⊓ ∃r.C ⊓ ∃r.D; F ⊑ ∃r.E ⊓ ∃r.B');
   const { taxonomy } = run(kb).result;
   expect([taxonomy.subsumers('A'), taxonomy.subsumers('F')]).toEqual([['Rich'], []]);
+});
+
+test('the checker confirms many inferred links at once, and finds the one that does not follow', () => {
+  const links = numbered(90, (i) => `C${i} ⊑ ∃r.D${i}; ∃r.D${i} ⊑ E${i}`);
+  const found = run(read(links)).result;
+  expect(finish(verifyClassification(read(links), found, new Budget())).verified).toBe(true);
+  const weaker = read(links.with(57, 'C57 ⊑ ∃r.D57; E57 ⊑ ∃r.D57'));
+  expect(() => finish(verifyClassification(weaker, found, new Budget()))).toThrow('fails in some model');
+});
+
+test('saturation picks the axioms to prove an inconsistency from', () => {
+  const facts = numbered(600, (i) => `(a${i}, a${i + 1}) : r`);
+  const { statements } = read(facts, 'a300 : ∀r.∀r.A; a302 : ¬A; ∃r.⊤ ⊑ B; a7 : B ⊓ ∃s.A; ∃s.A ⊑ ¬B');
+  const kept = finish(shrunk(statements, [], new Budget()));
+  expect(kept.length).toBeLessThan(200);
+  expect(finish(checkConsistency({ ...read(facts), statements: kept }, new Budget())).verdict).toBe('inconsistent');
+  expect(finish(shrunk(read(facts).statements, [], new Budget()))).toBeUndefined();
 });

@@ -15,25 +15,28 @@ export function* shrunk(
   budget: Budget,
 ): Task<readonly Statement[] | undefined> {
   const tests = new SaturationTests();
-  let conclusion = claims.length > 0 ? claims : undefined;
-  const suffices = (statements: readonly Statement[]): Task<boolean | undefined> =>
+  const suffices = (statements: readonly Statement[], conclusion?: readonly Axiom[]): Task<boolean | undefined> =>
     tests.follows(
       statements.map(({ axiom }) => axiom),
       conclusion,
       budget,
     );
+  const conclusions = [claims.length > 0 ? claims : undefined];
   let kept = module;
-  if (!(yield* suffices(kept))) return undefined;
+  if (!(yield* suffices(kept, conclusions[0]))) return undefined;
+  // One individual is quicker to test than all, though it may lie far from the fault.
   if (tests.impossibleIndividual !== undefined) {
     const members = [individual(tests.impossibleIndividual)];
-    conclusion = [{ kind: 'inclusion', sub: { kind: 'oneOf', domain: 'individual', members }, sup: bottom() }];
+    conclusions.unshift([{ kind: 'inclusion', sub: { kind: 'oneOf', domain: 'individual', members }, sup: bottom() }]);
   }
-  for (let run = kept.length >> 1; run > 0 && kept.length > TUNING.fewAxiomsToProveFrom; run >>= 1) {
-    for (let at = 0; at < kept.length && !budget.spent; ) {
-      yield { phase: 'Finding the relevant axioms' };
-      const rest = kept.toSpliced(at, run);
-      if (yield* suffices(rest)) kept = rest;
-      else at += run;
+  for (const conclusion of conclusions) {
+    for (let run = kept.length >> 1; run > 0 && kept.length > TUNING.fewAxiomsToProveFrom; run >>= 1) {
+      for (let at = 0; at < kept.length && !budget.spent; ) {
+        yield { phase: 'Finding the relevant axioms' };
+        const rest = kept.toSpliced(at, run);
+        if (yield* suffices(rest, conclusion)) kept = rest;
+        else at += run;
+      }
     }
   }
   return kept;

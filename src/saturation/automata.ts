@@ -44,6 +44,12 @@ interface Arc {
   readonly start: State;
 }
 
+/** Classes of roles, and the rows of some states with the number of a class in place of each of its roles. */
+interface Alphabet {
+  readonly classes: readonly (readonly Role[])[];
+  readonly rows: ReadonlyMap<State, readonly (readonly [letter: number, Transition])[]>;
+}
+
 const [INITIAL, FINAL] = [0, 1];
 const LAST_EDGE: Transition = { accepts: true, next: NONE };
 
@@ -133,20 +139,49 @@ export class Automata {
       transitive ||= middle.length === 0;
       addPath(leads ? FINAL : INITIAL, middle, ends ? INITIAL : FINAL);
     }
-    const rows = this.determinise(arcs, transitive);
-    return rows ? { start: this.addMinimal(rows), exact } : { start: direct, exact: false };
+    const alphabet = this.alphabetOf(arcs);
+    const rows = this.determinise(arcs, transitive, alphabet);
+    return rows ? { start: this.addMinimal(rows, alphabet), exact } : { start: direct, exact: false };
+  }
+
+  /** Most roles act alike in every state of the arcs. One of each such class is enough to build with. */
+  private alphabetOf(arcs: readonly Arc[]): Alphabet {
+    const states = new Set(arcs.map(({ start }) => start));
+    const behaviours = new Map<Role, number[]>();
+    for (const state of states) {
+      this.rows[state].forEach(({ accepts, next }, letter) => {
+        if (next !== NONE) states.add(next);
+        if (!behaviours.get(letter)?.push(state, 2 * next + Number(accepts))) {
+          behaviours.set(letter, [state, 2 * next + Number(accepts)]);
+        }
+      });
+    }
+    const byBehaviour = new Map<string, Role[]>();
+    for (const [letter, behaviour] of behaviours) {
+      const key = behaviour.join();
+      if (!byBehaviour.get(key)?.push(letter)) byBehaviour.set(key, [letter]);
+    }
+    const classes = [...byBehaviour.values()];
+    const rows = new Map<State, [number, Transition][]>(Array.from(states, (state) => [state, []]));
+    for (const [i, [letter]] of classes.entries()) {
+      const behaviour = behaviours.get(letter) as number[];
+      for (let at = 0; at < behaviour.length; at += 2) {
+        rows.get(behaviour[at])?.push([i, this.rows[behaviour[at]].get(letter) as Transition]);
+      }
+    }
+    return { classes, rows };
   }
 
   /** The subset construction. A position is a state inside one of the arcs. State 0 of the result is its start. */
-  private determinise(arcs: readonly Arc[], transitive: boolean): Row[] | undefined {
+  private determinise(arcs: readonly Arc[], transitive: boolean, alphabet: Alphabet): Row[] | undefined {
     const position = (arc: number, state: State): number => state * arcs.length + arc;
     const leaving: number[][] = [[], []];
     for (const [i, { from, start }] of arcs.entries()) leaving[from] = [...(leaving[from] ?? []), position(i, start)];
     if (transitive) leaving[FINAL].push(...leaving[INITIAL]);
-    const subsets: number[][] = [];
+    const subsets: Int32Array[] = [];
     const numbers = new Map<string, State>([['', NONE]]);
     const numberOf = (positions: Iterable<number>): State => {
-      const subset = [...positions].sort((a, b) => a - b);
+      const subset = Int32Array.from(positions).sort();
       const key = subset.join();
       if (!numbers.has(key)) numbers.set(key, subsets.push(subset) - 1);
       return numbers.get(key) as State;
@@ -158,7 +193,7 @@ export class Automata {
       const moves = new Map<Role, { accepts: boolean; reached: Set<number> }>();
       for (const at of subset) {
         const arc = at % arcs.length;
-        for (const [letter, { accepts, next }] of this.rows[(at - arc) / arcs.length]) {
+        for (const [letter, { accepts, next }] of alphabet.rows.get((at - arc) / arcs.length) ?? []) {
           const move = moves.get(letter) ?? { accepts: false, reached: new Set() };
           moves.set(letter, move);
           if (next !== NONE) move.reached.add(position(arc, next));
@@ -176,7 +211,7 @@ export class Automata {
   }
 
   /** Moore's algorithm: splits blocks of states until those in one block behave alike. Returns the new start. */
-  private addMinimal(rows: readonly Row[]): State {
+  private addMinimal(rows: readonly Row[], { classes }: Alphabet): State {
     let blocks = rows.map(() => 0);
     const blockOf = (state: State): number => (state === NONE ? NONE : blocks[state]);
     for (let count = 1, before = 0; count > before; ) {
@@ -191,12 +226,13 @@ export class Automata {
     }
     const first = this.rows.length;
     for (const [state, row] of rows.entries()) {
-      this.rows[first + blocks[state]] ??= new Map(
-        Array.from(row, ([letter, { accepts, next }]) => [
-          letter,
-          { accepts, next: next === NONE ? NONE : first + blocks[next] },
-        ]),
-      );
+      if (this.rows[first + blocks[state]]) continue;
+      const whole: Row = new Map();
+      for (const [letter, { accepts, next }] of row) {
+        const transition = { accepts, next: next === NONE ? NONE : first + blocks[next] };
+        for (const role of classes[letter]) whole.set(role, transition);
+      }
+      this.rows[first + blocks[state]] = whole;
     }
     return first;
   }
