@@ -1,15 +1,13 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { workerData } from 'node:worker_threads';
 import type { Progress } from '../logic/task.ts';
 import { execute } from './execute.ts';
 import { memoryCheck } from './memory.ts';
 import { optimiserRestraint } from './optimiser.ts';
-import type { Output, Request } from './request.ts';
-
-export type JobMessage = { readonly progress: Progress } | { readonly output: Output };
+import type { Request } from './request.ts';
+import { JOB, send } from './thread.ts';
 
 const EVERY_MS = 50;
 
-const send = (message: JobMessage, moved?: ArrayBuffer[]): void => parentPort?.postMessage(message, moved);
 const checkMemory = memoryCheck({ handsOn: false });
 const restrainOptimiser = optimiserRestraint();
 let due = 0;
@@ -19,12 +17,12 @@ function onProgress(progress: Progress): void {
   restrainOptimiser();
   if (Date.now() < due) return;
   due = Date.now() + EVERY_MS;
-  send({ progress });
+  send({ kind: 'progress', id: JOB, progress });
 }
 
 execute(workerData as Request, Infinity, onProgress).then((output) =>
   send(
-    { output },
+    { kind: 'done', id: JOB, value: output },
     output.blocks?.map(({ buffer }) => buffer),
   ),
 );

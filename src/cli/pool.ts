@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
 import type { ClauseSet } from '../clauses/clause.ts';
 import type { Budget, Task } from '../logic/task.ts';
 import type { Calculus } from '../tableau/paper/branch.ts';
 import { TUNING } from '../tableau/paper/tuning.ts';
 import { addTallies, type Visited, Visitor } from '../tableau/paper/visit.ts';
 import { emptyTally } from '../tableau/paper/walk.ts';
+import { inThread } from './thread.ts';
 
 /** A visit that is over sooner than this would gain nothing from starting threads. */
 const ALONE_MS = 300;
@@ -39,12 +39,18 @@ export function* visitInPool(
   if (threads === 1) return Promise.resolve(measured(yield* visitor.whole(budget)));
   const assignment: Assignment = { clauseSet, calculus, next: new Int32Array(new SharedArrayBuffer(4)) };
   const due = threads ? 0 : Date.now() + ALONE_MS;
-  let helpers: Worker[] | undefined;
+  let helpers: Promise<void>[] | undefined;
+  let settle = (): void => {};
   const callHelpers = (): void => {
     if (helpers || !visitor.isShared || Date.now() < due) return;
     // Each thread of KE writes out the instances for itself.
     const room = Math.floor(TUNING.mostBytesWrittenOut / visitor.bytes);
-    const start = (): Worker => new Worker(new URL('./visit-thread.cjs', import.meta.url), { workerData: assignment });
+    const start = (): Promise<void> =>
+      inThread<void, Visited>(
+        new URL('./visit-thread.cjs', import.meta.url),
+        { workerData: assignment },
+        { onPartial: add },
+      );
     helpers = Array.from({ length: Math.min(threads ?? availableParallelism(), room) - 1 }, start);
   };
   let total: Visited = { ...emptyTally(), complete: true };
@@ -52,6 +58,7 @@ export function* visitInPool(
   const add = (visited: Visited): void => {
     total = { ...addTallies(total, visited), complete: total.complete && visited.complete };
     added++;
+    settle();
   };
 
   while (total.complete) {
@@ -65,10 +72,10 @@ export function* visitInPool(
     add(step.value);
   }
   return new Promise((resolve, reject) => {
-    const settle = (): void => {
+    settle = (): void => {
       if (!total.complete || added === visitor.shares) resolve(measured(total));
     };
     settle();
-    for (const helper of helpers ?? []) helper.on('error', reject).on('message', add).on('message', settle);
+    for (const helper of helpers ?? []) helper.catch(reject);
   });
 }

@@ -1,7 +1,6 @@
 import type { Progress } from '../logic/task.ts';
 import { isGzip } from '../owl/encodings.ts';
 import type { Source } from '../project/load.ts';
-import type { JobMessage } from './job-thread.ts';
 import { HeapFilling, memoryCheck } from './memory.ts';
 import { optimiserRestraint } from './optimiser.ts';
 import { ProgressLine } from './progress.ts';
@@ -16,6 +15,7 @@ import {
   UsageError,
 } from './request.ts';
 import { readProject, readSource } from './sources.ts';
+import { inThread } from './thread.ts';
 
 /** How long a search has, once its time is up, to hand in what it found. */
 const GRACE_MS = 1000;
@@ -68,7 +68,7 @@ async function run(invocation: Invocation, deadline: number, onProgress: (p: Pro
   );
   const mayFillHeap =
     bytes >= LARGE && bytes * HEAP_PER_BYTE > process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
-  return mayFillHeap ? inThread(request, onProgress) : here(request, onProgress);
+  return mayFillHeap ? apart(request, onProgress) : here(request, onProgress);
 }
 
 const sourcesOf = ({ source, imports, conclusion, older }: Request): Source[] =>
@@ -87,13 +87,13 @@ async function here(request: Request, onProgress: (p: Progress) => void): Promis
     });
   } catch (error) {
     if (!(error instanceof HeapFilling)) throw error;
-    return inThread(request, onProgress);
+    return apart(request, onProgress);
   }
 }
 
 /** A thread can be abandoned at any point, and its running out of memory is survived. But it is slow to start. */
-async function inThread(request: Request, onProgress: (p: Progress) => void): Promise<Output> {
-  const [{ Worker }, { totalmem }] = await Promise.all([import('node:worker_threads'), import('node:os')]);
+async function apart(request: Request, onProgress: (p: Progress) => void): Promise<Output> {
+  const { totalmem } = process.getBuiltinModule('node:os');
   const megabytes = Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20;
   const resourceLimits = { maxOldGenerationSizeMb: 0.75 * megabytes, maxYoungGenerationSizeMb: 192 };
   // Bytes that fill a buffer of their own are moved, and not copied.
@@ -103,18 +103,11 @@ async function inThread(request: Request, onProgress: (p: Progress) => void): Pr
       : [],
   );
   const transferList = [...new Set(buffers)];
-  const thread = new Worker(new URL('./job-start.cjs', import.meta.url), {
-    workerData: request,
-    transferList,
-    resourceLimits,
-  });
-  return new Promise((resolve, reject) => {
-    thread.on('message', (message: JobMessage) =>
-      'output' in message ? resolve(message.output) : onProgress(message.progress),
-    );
-    thread.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') reject(error);
-      else resolve(outputOf(outOfMemory(request.command), request.options));
-    });
-  });
+  try {
+    const options = { workerData: request, transferList, resourceLimits };
+    return await inThread<Output>(new URL('./job-start.cjs', import.meta.url), options, { onProgress });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+    return outputOf(outOfMemory(request.command), request.options);
+  }
 }

@@ -40,10 +40,10 @@ export function* coherent(context: Context): Task<Result> {
 
   const { coherent, faults, complete, reason } = yield* checkCoherence(kb, budget);
   const roots = faults.filter(({ cause }) => cause === 'root');
-  const heirs = new Map<string, number>();
-  for (const { name } of faults.flatMap((fault) => fault.roots)) heirs.set(name, (heirs.get(name) ?? 0) + 1);
+  const dependents = new Map<string, number>();
+  for (const { name } of faults.flatMap((fault) => fault.roots)) dependents.set(name, (dependents.get(name) ?? 0) + 1);
   const report = ({ name, sort, justification = [] }: Fault): string[] => {
-    const count = heirs.get(name) ?? 0;
+    const count = dependents.get(name) ?? 0;
     const headline = `the ${sort === 'concept' ? 'class' : 'property'} ${citations.name(name)} is empty`;
     return message(headline + (count > 0 ? `, and ${count} more with it` : ''), justification, ({ axiom }) =>
       namesIn(axiom).includes(name),

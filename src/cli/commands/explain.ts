@@ -6,7 +6,7 @@ import { keyOfEmpty } from '../../explain/faults.ts';
 import { editsOf } from '../../explain/fixes/edits.ts';
 import type { Fix } from '../../explain/fixes/fixes.ts';
 import { fixOptionsOf } from '../../explain/fixes/trust.ts';
-import { Share } from '../../explain/subtests.ts';
+import { Share } from '../../explain/share.ts';
 import { type ReportOptions, reportOn } from '../../figure/fault/report.ts';
 import { readAxiom } from '../../library/questions.ts';
 import type { Statement } from '../../logic/knowledge-base.ts';

@@ -1,1 +1,0 @@
-export { FINITE, Portfolio as Search } from './portfolio.ts';
