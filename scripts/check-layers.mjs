@@ -24,6 +24,7 @@ const LAYERS = {
   library: ['worker'],
   cli: ['library'],
 };
+const FAST_INTERNALS = /^tableau\/fast\/(?!(portfolio|solver)\.ts)/;
 const HOSTS = { app: /^(react|zustand)/, cli: /^node:/ };
 
 const below = (folder) => [folder, ...LAYERS[folder].flatMap(below)];
@@ -41,11 +42,14 @@ for (const entry of readdirSync(source, { recursive: true })) {
     continue;
   }
   for (const [, name] of readFileSync(join(source, file), 'utf8').matchAll(IMPORT)) {
-    const [target] = posix.join(posix.dirname(file), name).split('/');
+    const path = posix.join(posix.dirname(file), name);
+    const [target] = path.split('/');
     const isAllowed = name.startsWith('.')
       ? target === '..' || below(folder).includes(target)
       : !isHost(name) || HOSTS[folder]?.test(name);
     if (!isAllowed) faults.push(`src/${file}: ${folder}/ may not import ${name}`);
+    if (FAST_INTERNALS.test(path) && !file.startsWith('tableau/fast/'))
+      faults.push(`src/${file}: ${name} is private to fast/`);
   }
 }
 for (const fault of faults) console.error(fault);

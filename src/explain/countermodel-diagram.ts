@@ -1,12 +1,13 @@
 /** The part of a countermodel around the question, with only what does not go without saying. */
 import { grouped } from '../logic/counting.ts';
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
+import { listed } from '../logic/listing.ts';
 import type { Model } from '../logic/model.ts';
 import { conjunctsOf, isAnonymous, type Name, type RoleTerm, type SetTerm } from '../logic/terms.ts';
 import { negation } from './argument/claims.ts';
 import { type Countermodel, failureIn, focusOf, offendersOf } from './countermodel.ts';
 import type { Diagram, DiagramNode, Frame } from './diagram.ts';
-import { type English, listOf } from './english.ts';
+import type { English } from './english.ts';
 
 export interface CountermodelDiagram extends Diagram {
   /** How many linked elements are not drawn. */
@@ -99,7 +100,7 @@ export function countermodelDiagram(
       : [];
     const types = typesOf(element).filter((name) => !asked.some((each) => subsumes(name, each)));
     const classes = [...asked, ...types].map((name) => english.name(name));
-    const text = value ? english.constant(value) : listOf(classes, 'and', MOST_CLASSES + 1) || 'something';
+    const text = value ? english.constant(value) : listed(classes, MOST_CLASSES + 1) || 'something';
     anchors.push(add(focus.includes(element) ? 'subject' : 'fact', text, frame, links));
     for (const { role, from, to } of among)
       if (from === element && to === element) add('fact', `${english.name(role)} itself`, frame);

@@ -16,7 +16,8 @@ import { checkTests, type TestResult } from './fixes/tests.ts';
 import { type FaultGroup, groupFaults, type Weight, weightsOf } from './groups.ts';
 import type { Hint } from './hint.ts';
 import { type Proof, proofOf } from './proof.ts';
-import { everyStatement, Share } from './subtests.ts';
+import { Share } from './share.ts';
+import { everyStatement } from './subsets.ts';
 import { type Suggestion, suggestionsFor, type WhyNot, whyNot } from './why-not.ts';
 
 export interface DiagnosisOptions extends Omit<FixOptions, 'roots' | 'onFound' | 'count' | 'asks'> {

@@ -6,9 +6,6 @@ import { axiomTokens, printManchester, roleTokens, setTokens, type Token, textOf
 import { displayName, printAxiom, printRole, printSet, printValue } from '../logic/print.ts';
 import { type Constant, domainOf, type Name, type RoleTerm, rangeOf, type SetTerm } from '../logic/terms.ts';
 
-export const listOf = (items: readonly string[], word: 'and' | 'or' = 'and', most?: number): string =>
-  listed(items, most, word);
-
 /** A printed axiom is one line, so line ends can stand around the parts of it that are dimmed. */
 const [DIM, UNDIM] = ['\n', '\r'];
 const DIMMED = /((?: [⊓⊔] |, )\n[^\r]*\r|\n[^\r]*\r(?: [⊓⊔] |, )?)/;
@@ -124,11 +121,11 @@ export class English {
       case 'and':
       case 'or': {
         const parts = set.operands.map((operand) => this.enclosed(operand, positive));
-        return listOf(parts, (set.kind === 'and') === positive ? 'and' : 'or');
+        return listed(parts, undefined, (set.kind === 'and') === positive ? 'and' : 'or');
       }
       case 'oneOf': {
         const members = set.members.map((member) => this.constant(member));
-        return `${is} ${members.length === 1 ? '' : 'one of '}${listOf(members) || 'nothing'}`;
+        return `${is} ${members.length === 1 ? '' : 'one of '}${listed(members) || 'nothing'}`;
       }
       case 'self':
         return positive ? `${this.verb(set.role)} itself` : `is not linked by ${this.role(set.role)} to itself`;
@@ -152,8 +149,8 @@ export class English {
 
   /** One sentence without its full stop; undefined where the notation is the plainest reading there is. */
   axiom(axiom: Axiom): string | undefined {
-    const all = (sets: readonly SetTerm[]): string => listOf(sets.map((set) => this.set(set)));
-    const roles = (terms: readonly RoleTerm[]): string => listOf(terms.map((role) => this.role(role)));
+    const all = (sets: readonly SetTerm[]): string => listed(sets.map((set) => this.set(set)));
+    const roles = (terms: readonly RoleTerm[]): string => listed(terms.map((role) => this.role(role)));
     switch (axiom.kind) {
       case 'inclusion':
         if (axiom.sup.kind === 'bottom') return `Nothing ${this.phrase(axiom.sub)}`;
@@ -182,7 +179,7 @@ export class English {
         return `Whatever ${this.role(axiom.role)} leads to ${this.phrase(axiom.set)}`;
       case 'same':
       case 'different': {
-        const names = listOf(axiom.individuals.map((name) => this.name(name)));
+        const names = listed(axiom.individuals.map((name) => this.name(name)));
         return `${names} are ${axiom.kind === 'same' ? 'one and the same' : 'all different'}`;
       }
       case 'key':
@@ -197,7 +194,7 @@ export class English {
     if (axiom.kind === 'inclusion' && axiom.sub.kind === 'name' && axiom.sup.kind === 'name')
       return `Should every ${this.set(axiom.sub)} be ${this.member(axiom.sup.name)}?`;
     if (axiom.kind === 'disjointness' && axiom.sets.length === 2)
-      return `Should ${listOf(axiom.sets.map((set) => this.set(set)))} have no member in common?`;
+      return `Should ${listed(axiom.sets.map((set) => this.set(set)))} have no member in common?`;
     const reading = this.axiom(axiom)?.replace(/^(Every|No|Any|Some|What|If |Two )/, (word) => word.toLowerCase());
     return `Should it hold that ${reading ?? this.notation(axiom)}?`;
   }

@@ -10,7 +10,8 @@ import { English } from './english.ts';
 import { explain } from './explain.ts';
 import { hittingSets } from './hitting-sets.ts';
 import { proofOf } from './proof.ts';
-import { decide, restrict } from './subtests.ts';
+import { restrict } from './subsets.ts';
+import { decide } from './subtests.ts';
 
 const ALL = { justifications: Infinity, repairs: Infinity };
 const members = (bits) => [...Array(16).keys()].filter((i) => bits & (1 << i));

@@ -12,7 +12,8 @@ import { impactOf } from './fixes/impact.ts';
 import { groupFaults } from './groups.ts';
 import { proofOf } from './proof.ts';
 import { shrink } from './shrink.ts';
-import { decide, everyStatement } from './subtests.ts';
+import { everyStatement } from './subsets.ts';
+import { decide } from './subtests.ts';
 import { survey } from './survey.ts';
 
 const ALL = { justifications: Infinity, repairs: Infinity };

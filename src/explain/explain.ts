@@ -3,7 +3,8 @@ import type { Budget, Task } from '../logic/task.ts';
 import type { Subset } from '../reasoner/modules.ts';
 import { hittingSets } from './hitting-sets.ts';
 import { shrink } from './shrink.ts';
-import { type Conclusion, type Doubt, Subtests, without } from './subtests.ts';
+import { type Conclusion, without } from './subsets.ts';
+import { type Doubt, Subtests } from './subtests.ts';
 
 export interface ExplainOptions {
   /** How many to look for: 1 unless told, `Infinity` for all. More may turn up while repairs are tested. */

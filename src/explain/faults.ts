@@ -1,6 +1,6 @@
 /**
  * Tells root causes from what merely inherits their fault (Kalyanpur, Parsia, Sirin and Hendler, "Debugging
- * unsatisfiable classes in OWL ontologies"). Most heirs are known by the shape of one axiom and cost no test, so the
+ * unsatisfiable classes in OWL ontologies"). Most dependents are known by the shape of one axiom and cost no test, so the
  * work grows with the number of root causes, and only linearly with the classes below them.
  */
 import type { Axiom } from '../logic/axioms.ts';
@@ -10,8 +10,10 @@ import { bottom, concept, type Name, role, type SetTerm, top } from '../logic/te
 import { namesIn, type Subset } from '../reasoner/modules.ts';
 import type { Classification, EmptyRoles } from '../reasoner/results.ts';
 import { explain } from './explain.ts';
+import { Share } from './share.ts';
 import { shrink } from './shrink.ts';
-import { axiomsAt, Share, Subtests } from './subtests.ts';
+import { axiomsAt } from './subsets.ts';
+import { Subtests } from './subtests.ts';
 
 /** A class or a role that is empty in every model. */
 export interface Empty {
@@ -32,9 +34,9 @@ export interface Fault extends Empty {
 
 /** How many justifications are searched for a fault of its own before a class counts as derived. */
 const EXAMINED = 3;
-/** With more heirs than this, or after this time, a second fault in one of them is left to show once its root is fixed. */
-const MOST_EXAMINED_HEIRS = 200;
-const SECONDS_FOR_HEIRS = 2;
+/** With more dependents than this, or after this time, a second fault in one of them is left to show once its root is fixed. */
+const MOST_EXAMINED_DEPENDENTS = 200;
+const SECONDS_FOR_DEPENDENTS = 2;
 const MOST_ROOTS = 3;
 
 export const keyOfEmpty = ({ sort, name }: Empty): string => `${sort} ${name}`;
@@ -70,10 +72,10 @@ export function* findFaults(
     nextReport = Date.now() + 20 * (Date.now() - before);
   }
   for (const empty of tracer.likeliestRoots()) if (!budget.spent && !tracer.knows(empty)) yield* examine(empty, 1);
-  const heirs = tracer.heirs();
-  tracer.budget = new Share(budget, SECONDS_FOR_HEIRS);
-  for (const heir of heirs.length > MOST_EXAMINED_HEIRS ? [] : heirs) {
-    if (!tracer.budget.spent) yield* examine(heir, EXAMINED);
+  const dependents = tracer.dependents();
+  tracer.budget = new Share(budget, SECONDS_FOR_DEPENDENTS);
+  for (const dependent of dependents.length > MOST_EXAMINED_DEPENDENTS ? [] : dependents) {
+    if (!tracer.budget.spent) yield* examine(dependent, EXAMINED);
   }
   return tracer.faults();
 }
@@ -96,8 +98,8 @@ function dependenciesIn(axiom: Axiom): [Empty, Empty][] {
   return axiom.kind === 'equivalence' ? axiom.sets.flatMap((set) => pairs(set, axiom.sets)) : [];
 }
 
-interface Heir {
-  readonly heir: Empty;
+interface Dependent {
+  readonly dependent: Empty;
   /** The statement that makes it one. */
   readonly by: number;
 }
@@ -110,7 +112,7 @@ interface Part {
 /** A justification is inherited when a proper part of it empties something else. Going down such parts ends at a root. */
 class Tracer {
   private readonly byKey: ReadonlyMap<string, Empty>;
-  private readonly statedHeirs = new Map<Empty, Heir[]>();
+  private readonly statedDependents = new Map<Empty, Dependent[]>();
   private readonly roots = new Map<Empty, Subset>();
   private readonly inherited = new Map<Empty, Empty[]>();
   /** The root that each justification seen so far leads down to. */
@@ -122,11 +124,11 @@ class Tracer {
     public budget: Budget,
   ) {
     this.byKey = new Map(empties.map((empty) => [keyOfEmpty(empty), empty]));
-    for (const empty of empties) this.statedHeirs.set(empty, []);
+    for (const empty of empties) this.statedDependents.set(empty, []);
     for (const [by, { axiom }] of kb.statements.entries()) {
       for (const pair of dependenciesIn(axiom)) {
-        const [heir, source] = pair.map((each) => this.byKey.get(keyOfEmpty(each)));
-        if (heir && source && heir !== source) this.statedHeirs.get(source)?.push({ heir, by });
+        const [dependent, source] = pair.map((each) => this.byKey.get(keyOfEmpty(each)));
+        if (dependent && source && dependent !== source) this.statedDependents.get(source)?.push({ dependent, by });
       }
     }
   }
@@ -139,23 +141,24 @@ class Tracer {
     return this.roots.has(empty) || this.inherited.has(empty);
   }
 
-  heirs(): Empty[] {
+  dependents(): Empty[] {
     return [...this.inherited.keys()];
   }
 
-  /** First those that no axiom makes an heir, and among them those with the most heirs of their own. */
+  /** First those that no axiom makes a dependent, and among them those with the most dependents of their own. */
   likeliestRoots(): Empty[] {
-    const isOneWay = ({ by }: Heir): boolean => {
+    const isOneWay = ({ by }: Dependent): boolean => {
       const { axiom } = this.kb.statements[by];
       return axiom.kind !== 'equivalence' || axiom.sets.some(({ kind }) => kind !== 'name');
     };
-    const heirs = new Set(
-      [...this.statedHeirs.values()]
+    const dependents = new Set(
+      [...this.statedDependents.values()]
         .flat()
         .filter(isOneWay)
-        .map(({ heir }) => heir),
+        .map(({ dependent }) => dependent),
     );
-    const weight = (empty: Empty): number => (heirs.has(empty) ? -1 : (this.statedHeirs.get(empty)?.length ?? 0));
+    const weight = (empty: Empty): number =>
+      dependents.has(empty) ? -1 : (this.statedDependents.get(empty)?.length ?? 0);
     return this.empties.toSorted((a, b) => weight(b) - weight(a));
   }
 
@@ -168,7 +171,7 @@ class Tracer {
       }
       if (known.length === count) return;
       const root = yield* this.trace({ empty, justification: known[count] });
-      if (root) this.bequeath(root, empty);
+      if (root) this.propagate(root, empty);
     }
   }
 
@@ -184,17 +187,17 @@ class Tracer {
   }
 
   /** Hands the fault of `root` down from `first`. Each class takes only a few roots, so it is passed only a few times. */
-  private bequeath(root: Empty, first: Empty): void {
-    // An axiom that is part of the fault makes no heir: two equivalent classes that are disjoint are both at fault.
+  private propagate(root: Empty, first: Empty): void {
+    // An axiom that is part of the fault makes no dependent: two equivalent classes that are disjoint are both at fault.
     const own = new Set(this.roots.get(root));
-    const heirsOf = (empty: Empty): Empty[] =>
-      (this.statedHeirs.get(empty) ?? []).flatMap(({ heir, by }) => (own.has(by) ? [] : [heir]));
-    const pending = first === root ? heirsOf(root) : [first];
-    for (const heir of pending) {
-      const roots = this.inherited.get(heir) ?? [];
-      if (this.roots.has(heir) || roots.includes(root) || roots.length === MOST_ROOTS) continue;
-      this.inherited.set(heir, [...roots, root]);
-      for (const next of heirsOf(heir)) pending.push(next);
+    const dependentsOf = (empty: Empty): Empty[] =>
+      (this.statedDependents.get(empty) ?? []).flatMap(({ dependent, by }) => (own.has(by) ? [] : [dependent]));
+    const pending = first === root ? dependentsOf(root) : [first];
+    for (const dependent of pending) {
+      const roots = this.inherited.get(dependent) ?? [];
+      if (this.roots.has(dependent) || roots.includes(root) || roots.length === MOST_ROOTS) continue;
+      this.inherited.set(dependent, [...roots, root]);
+      for (const next of dependentsOf(dependent)) pending.push(next);
     }
   }
 
@@ -214,7 +217,7 @@ class Tracer {
         root = part.empty;
         if (!this.roots.has(root)) this.roots.set(root, part.justification);
         this.inherited.delete(root);
-        this.bequeath(root, root);
+        this.propagate(root, root);
       }
     }
     for (const key of path) this.traced.set(key, root);

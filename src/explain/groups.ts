@@ -3,7 +3,7 @@ import { type Empty, type Fault, keyOfEmpty } from './faults.ts';
 
 /** A root cause, with the empty classes and roles that are counted under it. Each is counted under one root only. */
 export interface Root extends Fault {
-  readonly heirs: readonly Empty[];
+  readonly dependents: readonly Empty[];
 }
 
 /** Root causes whose justifications have a statement in common. */
@@ -12,9 +12,9 @@ export interface FaultGroup {
   readonly shared: readonly number[];
   /** That of the first of them. */
   readonly axiom: Axiom;
-  /** Those with the most heirs come first. */
+  /** Those with the most dependents come first. */
   readonly roots: readonly Root[];
-  /** How many roots and heirs it has. */
+  /** How many roots and dependents it has. */
   readonly size: number;
 }
 
@@ -24,7 +24,8 @@ export interface FaultGroup {
  */
 export function groupFaults(faults: readonly Fault[]): FaultGroup[] {
   const roots = rootsOf(faults);
-  const sizeOf = (some: Iterable<Root>): number => [...some].reduce((sum, { heirs }) => sum + 1 + heirs.length, 0);
+  const sizeOf = (some: Iterable<Root>): number =>
+    [...some].reduce((sum, { dependents }) => sum + 1 + dependents.length, 0);
   const holders = new Map<number, Set<Root>>();
   const weights = new Map<number, number>();
   const axioms = new Map<number, Axiom>();
@@ -59,23 +60,23 @@ export function groupFaults(faults: readonly Fault[]): FaultGroup[] {
 }
 
 function rootsOf(faults: readonly Fault[]): Root[] {
-  const heirs = new Map<string, Empty[]>();
+  const dependents = new Map<string, Empty[]>();
   const roots = faults.filter(({ cause }) => cause === 'root');
-  for (const root of roots) heirs.set(keyOfEmpty(root), []);
+  for (const root of roots) dependents.set(keyOfEmpty(root), []);
   for (const { sort, name, roots: sources } of faults) {
-    if (sources.length > 0) heirs.get(keyOfEmpty(sources[0]))?.push({ sort, name });
+    if (sources.length > 0) dependents.get(keyOfEmpty(sources[0]))?.push({ sort, name });
   }
   return roots
-    .map((root) => ({ ...root, heirs: heirs.get(keyOfEmpty(root)) ?? [] }))
-    .sort((a, b) => b.heirs.length - a.heirs.length);
+    .map((root) => ({ ...root, dependents: dependents.get(keyOfEmpty(root)) ?? [] }))
+    .sort((a, b) => b.dependents.length - a.dependents.length);
 }
 
 /** A root cause as the ranking of fixes needs it. */
 export interface Weight {
   readonly axioms: readonly Axiom[];
-  /** It and its heirs. */
+  /** It and its dependents. */
   readonly size: number;
 }
 
 export const weightsOf = (groups: readonly FaultGroup[]): Weight[] =>
-  groups.flatMap(({ roots }) => roots.map(({ axioms = [], heirs }) => ({ axioms, size: 1 + heirs.length })));
+  groups.flatMap(({ roots }) => roots.map(({ axioms = [], dependents }) => ({ axioms, size: 1 + dependents.length })));

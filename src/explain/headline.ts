@@ -1,6 +1,7 @@
 import type { Axiom } from '../logic/axioms.ts';
 import { counted, grouped } from '../logic/counting.ts';
-import { type English, listOf } from './english.ts';
+import { listed } from '../logic/listing.ts';
+import type { English } from './english.ts';
 import type { Explanation } from './explain.ts';
 import type { Empty } from './faults.ts';
 import type { FaultGroup } from './groups.ts';
@@ -39,7 +40,7 @@ export function headline(
 export function countOf(empties: readonly Empty[]): string {
   const classes = empties.filter(({ sort }) => sort === 'concept').length;
   const roles = empties.length - classes;
-  return listOf([
+  return listed([
     ...(classes ? [counted(classes, 'empty class', 'empty classes')] : []),
     ...(roles ? [counted(roles, 'empty role')] : []),
   ]);

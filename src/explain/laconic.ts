@@ -8,7 +8,8 @@ import type { Budget, Task } from '../logic/task.ts';
 import type { SetTerm } from '../logic/terms.ts';
 import { namesIn } from '../reasoner/modules.ts';
 import { detachable, directionsOf, occurrencesIn, withoutParts } from './parts.ts';
-import { type Conclusion, followsFrom } from './subtests.ts';
+import type { Conclusion } from './subsets.ts';
+import { followsFrom } from './subtests.ts';
 
 export interface Laconic {
   /** A copy of the axiom in which no set object stands twice. */

@@ -1,11 +1,13 @@
 import { type Clause, disjunctsOf, EQUALITY, instantiate, type Literal, QUESTION } from '../clauses/clause.ts';
 import type { Derivation } from '../clauses/derivation.ts';
 import type { Axiom } from '../logic/axioms.ts';
+import { listed } from '../logic/listing.ts';
 import type { Budget, Task } from '../logic/task.ts';
 import { bottom, conjunctsOf, type RoleTerm, rangeOf, type SetTerm, top } from '../logic/terms.ts';
-import { type English, listOf } from './english.ts';
+import type { English } from './english.ts';
 import { type Hint, ONLY_IS_NOT_SOME, onePerKind, sameRole, saying, wrongDatatype } from './hint.ts';
-import { type Conclusion, decide } from './subtests.ts';
+import type { Conclusion } from './subsets.ts';
+import { decide } from './subtests.ts';
 
 /** A domain or a range, whichever way it was written. */
 interface End {
@@ -60,7 +62,7 @@ function domainHints(axioms: readonly Axiom[], conclusion: Conclusion, english: 
     const sets = alike.map(({ set }) => set);
     const who =
       end === 'domain' ? `Whatever ${english.verb(role)} anything` : `Whatever ${english.role(role)} leads to`;
-    const all = listOf(sets.map((set) => english.set(set)));
+    const all = listed(sets.map((set) => english.set(set)));
     const union = english.set({ kind: 'or', operands: sets });
     const text = `${who} must be in ${all} at once. If you meant either, give the one ${end} ${union}.`;
     const statements = alike.map(({ statement }) => statement);

@@ -13,7 +13,9 @@ import type { Hint } from './hint.ts';
 import { laconicOf } from './laconic.ts';
 import { proofHints } from './proof-hints.ts';
 import { type Quote, quote } from './quote.ts';
-import { axiomsAt, type Conclusion, decide, mentionOfValues, narrowed, partOf, restrict, Share } from './subtests.ts';
+import { Share } from './share.ts';
+import { axiomsAt, type Conclusion, mentionOfValues, narrowed, partOf, restrict } from './subsets.ts';
+import { decide } from './subtests.ts';
 
 /** An axiom of a justification, with the parts that play no role dimmed. */
 export interface Premise extends Quote {

@@ -1,6 +1,7 @@
 import type { Task } from '../logic/task.ts';
 import type { Subset } from '../reasoner/modules.ts';
-import { type Doubt, type Subtests, without } from './subtests.ts';
+import { without } from './subsets.ts';
+import type { Doubt, Subtests } from './subtests.ts';
 
 export interface Shrunk {
   /** They entail the conclusion. */

@@ -1,17 +1,14 @@
 import type { Axiom } from '../logic/axioms.ts';
 import { axiomKey } from '../logic/identity.ts';
 import type { KnowledgeBase, Place, Skipped, Statement } from '../logic/knowledge-base.ts';
-import { Budget, type Task } from '../logic/task.ts';
-import { type DataLiteral, isAnonymous, top } from '../logic/terms.ts';
-import { signatureOf, visitAxiom } from '../logic/walk.ts';
+import type { Budget, Task } from '../logic/task.ts';
 import { checkConsistency } from '../reasoner/consistency.ts';
 import { checkEntailment } from '../reasoner/entailment.ts';
-import { isSafe, moduleOf, type Subset, wholeModuleOf } from '../reasoner/modules.ts';
+import { moduleOf, type Subset, wholeModuleOf } from '../reasoner/modules.ts';
 import type { Consistency, Entailment } from '../reasoner/results.ts';
 import { SaturationTests } from '../saturation/entailment.ts';
-
-/** What is to be explained: that all these axioms follow or, if undefined, that there is no model. */
-export type Conclusion = readonly Axiom[] | undefined;
+import { Share } from './share.ts';
+import { axiomsAt, type Conclusion, mentionOfValues, narrowed, partOf, restrict, without } from './subsets.ts';
 
 export interface Doubt {
   /** Completes the sentence "Unknown, because …". */
@@ -25,58 +22,7 @@ export type Outcome =
   | { readonly follows: false }
   | { readonly follows: undefined; readonly doubt: Doubt };
 
-/** How much of the whole budget one subtest may use, so that one that never ends does not starve the rest. */
-const SHARE = 0.25;
 const MOST_REMEMBERED = 1_000_000;
-
-export class Share extends Budget {
-  /** With `isPhase` it is for a step of the whole work, and not one test. */
-  constructor(
-    private readonly whole: Budget,
-    seconds: number = whole.seconds * SHARE,
-    private readonly isPhase: boolean = false,
-  ) {
-    super(seconds);
-  }
-
-  override get spent(): boolean {
-    return this.whole.spent || super.spent;
-  }
-
-  override get reason(): string {
-    if (this.whole.spent) return this.whole.reason;
-    const what = this.isPhase ? 'a part of the work' : 'a test of part of the axioms';
-    return `${what} did not end within ${Number(this.seconds.toPrecision(3))} s`;
-  }
-}
-
-/** Only these statements, but every name. */
-export const restrict = (kb: KnowledgeBase, subset: Subset, extra: readonly Statement[] = []): KnowledgeBase => ({
-  ...kb,
-  statements: [...subset.map((index) => kb.statements[index]), ...extra],
-  skipped: [],
-});
-
-/**
- * Only the names that the statements use, so that a test costs no more for being part of something large. The other
- * individuals stay where they can matter: a `safe` rule or a key binds one even if its assertions are left out, and an
- * anonymous one in a conclusion means "something" unless it is known.
- */
-export function narrowed(kb: KnowledgeBase, conclusion: Conclusion): KnowledgeBase {
-  const axioms = kb.statements.map(({ axiom }) => axiom);
-  const needsAll =
-    [...axioms, ...(conclusion ?? [])].some((axiom) => isSafe(axiom) || axiom.kind === 'key') ||
-    signatureOf(conclusion ?? []).individual.some(isAnonymous);
-  const signature = signatureOf(axioms);
-  return { ...kb, signature: needsAll ? { ...signature, individual: kb.signature.individual } : signature };
-}
-
-export function without(subset: Subset, removed: Iterable<number>): Subset {
-  const gone = new Set(removed);
-  return subset.filter((index) => !gone.has(index));
-}
-
-export const everyStatement = (kb: KnowledgeBase): Subset => [...kb.statements.keys()];
 
 export function decide(kb: KnowledgeBase, conclusion: Conclusion, budget: Budget): Task<Consistency | Entailment> {
   return conclusion ? checkEntailment(kb, conclusion, budget) : checkConsistency(kb, budget);
@@ -130,18 +76,6 @@ export function* distinctAxioms(
   ]);
   return new Map(pairs.sort(([a], [b]) => a - b));
 }
-
-/** The place of an axiom that no file states. */
-export const UNWRITTEN: Place = { line: 0, column: 0, endLine: 0, endColumn: 0 };
-
-/** A knowledge base of these axioms, in which to test a conclusion that was asked of `kb`. */
-export function partOf(kb: KnowledgeBase, axioms: readonly Axiom[], conclusion: Conclusion): KnowledgeBase {
-  const statements = axioms.map((axiom) => ({ axiom, place: UNWRITTEN }));
-  return narrowed(restrict(kb, [], [...statements, ...mentionOfValues(kb, conclusion)]), conclusion);
-}
-
-export const axiomsAt = (kb: KnowledgeBase, subset: Subset): Axiom[] =>
-  subset.map((index) => kb.statements[index].axiom);
 
 /** Asks, of many subsets of one knowledge base, whether one conclusion follows. */
 export class Subtests {
@@ -227,32 +161,7 @@ export class Subtests {
   }
 }
 
-/**
- * A `safe` conclusion speaks of the written values, and would hold for want of them in a subset that wrote none. For
- * one of those, this is a statement that says nothing, but writes every value that the knowledge base does.
- */
-export function mentionOfValues({ statements }: KnowledgeBase, conclusion: Conclusion): Statement[] {
-  if (!conclusion?.some(isSafe)) return [];
-  const members: DataLiteral[] = [];
-  for (const { axiom } of statements)
-    visitAxiom(axiom, { term: (term) => term.kind === 'literal' && members.push(term) });
-  if (members.length === 0) return [];
-  const axiom: Axiom = { kind: 'inclusion', sub: { kind: 'oneOf', domain: 'value', members }, sup: top('value') };
-  return [{ axiom, place: { ...statements[0].place } }];
-}
-
 function positionIn(positions: readonly number[]): (index: number, position: number) => boolean {
   const wanted = new Set(positions);
   return (_, position) => wanted.has(position);
-}
-
-/** Some statements to take out, and some axioms to put in. */
-export interface Change {
-  readonly remove: Subset;
-  readonly add: readonly Axiom[];
-}
-
-export function changed(kb: KnowledgeBase, { remove, add }: Change): KnowledgeBase {
-  const added = add.map((axiom) => ({ axiom, place: UNWRITTEN }));
-  return { ...restrict(kb, without(everyStatement(kb), remove), added), signature: signatureOf(add, kb.signature) };
 }

@@ -24,8 +24,10 @@ import {
 import { countermodelHints } from './countermodel-hints.ts';
 import type { English } from './english.ts';
 import { type Hint, onePerKind, saying } from './hint.ts';
+import { Share } from './share.ts';
 import { reachable, statedSubsumers } from './stated.ts';
-import { changed, type Doubt, decide, followsIn, narrowed, restrict, Share } from './subtests.ts';
+import { changed, narrowed, restrict } from './subsets.ts';
+import { type Doubt, decide, followsIn } from './subtests.ts';
 
 export interface Suggestion {
   readonly axiom: Axiom;

@@ -1,8 +1,6 @@
 import { type Clause, type Literal, QUESTION } from '../clauses/clause.ts';
 import type { AnyStep, LineNumber, Segment, Totals } from '../tableau/outline.ts';
 
-export { endsBranch, outlineOfDerivation, Segments } from '../tableau/outline.ts';
-
 export const branchesOf = ({ open, closed, unexplored }: Totals): bigint => open + closed + unexplored;
 
 /** The segment that holds a step, counted from 1. Step 0, the trunk, is in the root. */

@@ -1,9 +1,9 @@
 /** The reasoner's own search, as a tableau. It is loaded on demand, since the first tableau needs none of it. */
 import type { ClauseSet } from '../clauses/clause.ts';
-import { outlineOfDerivation } from '../figure/outline.ts';
 import { Budget, type Task } from '../logic/task.ts';
 import { Portfolio } from '../tableau/fast/portfolio.ts';
 import type { Outline } from '../tableau/outline.ts';
+import { outlineOfDerivation } from '../tableau/outline.ts';
 
 const LONGEST_UNTRIMMED = 200;
 /**

@@ -1,8 +1,9 @@
 import { type ReactElement, useMemo } from 'react';
-import { type English, listOf } from '../../explain/english.ts';
-import type { Change } from '../../explain/subtests.ts';
+import type { English } from '../../explain/english.ts';
+import type { Change } from '../../explain/subsets.ts';
 import type { Axiom } from '../../logic/axioms.ts';
 import { counted, grouped } from '../../logic/counting.ts';
+import { listed } from '../../logic/listing.ts';
 import { concept } from '../../logic/terms.ts';
 import { services } from '../work/services.ts';
 import { useRun } from '../work/use-run.ts';
@@ -27,7 +28,7 @@ export function Effects({ text, change, english }: EffectsProps): ReactElement {
   const { lost, lostAxioms, cured, stillInconsistent, complete } = result;
   if (stillInconsistent) return <small>The knowledge base stays inconsistent.</small>;
   const names =
-    cured.length > 2 ? counted(cured.length, 'class', 'classes') : listOf(cured.map((name) => english.name(name)));
+    cured.length > 2 ? counted(cured.length, 'class', 'classes') : listed(cured.map((name) => english.name(name)));
   const cures = cured.length > 0 ? `Cures ${names}. ` : '';
   const count = lost.length + lostAxioms.length;
   if (count === 0)
@@ -37,17 +38,17 @@ export function Effects({ text, change, english }: EffectsProps): ReactElement {
   const subsumptions = lost
     .slice(0, MOST_LISTED)
     .map(({ sub, sup }): Axiom => ({ kind: 'inclusion', sub: concept(sub), sup: concept(sup) }));
-  const listed = [...lostAxioms, ...subsumptions].slice(0, MOST_LISTED);
+  const shown = [...lostAxioms, ...subsumptions].slice(0, MOST_LISTED);
   return (
     <details>
       <summary>{`${cures}See what no longer follows (${complete ? '' : 'at least '}${grouped(count)})`}</summary>
       <ul>
-        {listed.map((axiom) => (
+        {shown.map((axiom) => (
           <li key={JSON.stringify(axiom)}>
             <Tokens tokens={english.tokens(axiom)} />
           </li>
         ))}
-        {count > listed.length && <li>and {grouped(count - listed.length)} more</li>}
+        {count > shown.length && <li>and {grouped(count - shown.length)} more</li>}
       </ul>
     </details>
   );

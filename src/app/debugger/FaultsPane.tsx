@@ -1,11 +1,12 @@
 import { Check, CircleHelp, Trash2, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { type English, listOf } from '../../explain/english.ts';
+import type { English } from '../../explain/english.ts';
 import { type Empty, keyOfEmpty } from '../../explain/faults.ts';
 import type { FaultGroup, Root } from '../../explain/groups.ts';
 import { countOf, lead } from '../../explain/headline.ts';
 import type { Survey } from '../../explain/survey.ts';
 import { counted, grouped } from '../../logic/counting.ts';
+import { listed } from '../../logic/listing.ts';
 import { MissingImports } from '../files/ImportStrips.tsx';
 import { useSelection } from '../stores/selection.ts';
 import { IconButton } from '../ui/Button.tsx';
@@ -72,7 +73,7 @@ export function FaultsPane({ text, survey, groups, fixed, english }: FaultsPaneP
       {fixed.length > 0 && (
         <p className="debug-cured">
           <Check size={14} aria-hidden /> Cured:{' '}
-          {listOf(
+          {listed(
             fixed
               .slice(0, 4)
               .map(({ name }) => english.name(name))
@@ -117,12 +118,12 @@ function Group({
   readonly group: FaultGroup;
   readonly english: English;
 }): ReactElement {
-  const row = ({ sort, name, heirs }: Root): ReactElement => (
+  const row = ({ sort, name, dependents }: Root): ReactElement => (
     <Entry
       key={`${sort} ${name}`}
       subject={{ kind: 'empty', empty: { sort, name } }}
       title={english.name(name)}
-      note={heirs.length > 0 ? `empties ${grouped(heirs.length)} more` : undefined}
+      note={dependents.length > 0 ? `empties ${grouped(dependents.length)} more` : undefined}
     />
   );
   const chosen = useSelection(({ subject }) => subject && keyOfSubject(subject));

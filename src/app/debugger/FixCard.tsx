@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
-import { type English, listOf } from '../../explain/english.ts';
+import type { English } from '../../explain/english.ts';
 import type { Premise } from '../../explain/proof.ts';
 import { counted } from '../../logic/counting.ts';
 import { axiomKey } from '../../logic/identity.ts';
+import { listed } from '../../logic/listing.ts';
 import type { Offer } from '../../worker/services/why.ts';
 import { placeLabel } from '../editor/places.ts';
 import { PlaceLink } from '../project/AxiomText.tsx';
@@ -44,8 +45,8 @@ export function FixCard({
     ({ axiom }) => premises.findIndex((premise) => axiomKey(premise.axiom) === axiomKey(axiom)) + 1,
   );
   const verb = how ? 'Weaken' : 'Remove';
-  const title = `${verb} ${numbers.includes(0) ? counted(numbers.length, 'axiom') : `${numbers.length > 1 ? 'axioms' : 'axiom'} ${listOf(numbers.map(String))}`}`;
-  const places = listOf(quotes.map(({ place }) => placeLabel(place)));
+  const title = `${verb} ${numbers.includes(0) ? counted(numbers.length, 'axiom') : `${numbers.length > 1 ? 'axioms' : 'axiom'} ${listed(numbers.map(String))}`}`;
+  const places = listed(quotes.map(({ place }) => placeLabel(place)));
   const note = [how && `${how}.`, isFirstOfRepair && (how ? why.replace('Loses', 'Removing it loses') : why)]
     .filter(Boolean)
     .join(' ');

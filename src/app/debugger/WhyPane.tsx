@@ -1,9 +1,10 @@
 import { type ReactElement, useMemo, useState } from 'react';
-import { type English, listOf } from '../../explain/english.ts';
+import type { English } from '../../explain/english.ts';
 import { type Empty, emptiness, type Fault } from '../../explain/faults.ts';
 import type { Weight } from '../../explain/groups.ts';
 import { headline } from '../../explain/headline.ts';
 import type { Axiom } from '../../logic/axioms.ts';
+import { listed } from '../../logic/listing.ts';
 import type { Why } from '../../worker/services/why.ts';
 import { ModelPane } from '../model/ModelPane.tsx';
 import { useSettings } from '../stores/settings.ts';
@@ -137,7 +138,7 @@ function Notes({ why, fault, english }: { readonly why: Why } & Pick<WhyPaneProp
       {fault && root && (
         <div className="debug-shortfall callout">
           <span>
-            It inherits the fault of {listOf(fault.roots.map(({ name }) => english.name(name)))}. Fix that first.
+            It inherits the fault of {listed(fault.roots.map(({ name }) => english.name(name)))}. Fix that first.
           </span>
           <Button small onClick={() => follow({ kind: 'empty', empty: root })}>
             Go to {english.name(root.name)}

@@ -1,8 +1,8 @@
-import { listOf } from '../../explain/english.ts';
 import type { Empty, Fault } from '../../explain/faults.ts';
 import { keyOfEmpty } from '../../explain/faults.ts';
 import { type Survey, taxonomyOf } from '../../explain/survey-data.ts';
 import { grouped } from '../../logic/counting.ts';
+import { listed } from '../../logic/listing.ts';
 import type { Name } from '../../logic/terms.ts';
 import { rowOf as linksOf } from '../../saturation/adjacency.ts';
 import type { PropertyGroup } from '../../worker/project/entities.ts';
@@ -105,7 +105,7 @@ function emptyRow({ sort, name }: Empty, kind: Row['kind'], nameOf: RowSource['n
 
 function faultRow(fault: Fault, nameOf: RowSource['nameOf']): Row {
   if (fault.cause === 'unknown') return emptyRow(fault, 'empty', nameOf);
-  const note = fault.cause === 'root' ? 'root cause' : `from ${listOf(fault.roots.map(({ name }) => nameOf(name)))}`;
+  const note = fault.cause === 'root' ? 'root cause' : `from ${listed(fault.roots.map(({ name }) => nameOf(name)))}`;
   return emptyRow(fault, fault.cause, nameOf, note);
 }
 
@@ -131,7 +131,7 @@ function hierarchyRows(source: RowSource, matching: readonly number[]): Row[] {
     );
     const rows = Array.from(new Set(shown.map((number) => taxonomy.data.groupOf[number])), (group): Row => {
       const above = linksOf(parents, group).map(titleOf);
-      return { ...rowOf(group, `match ${namesOf(group)[0]}`, 1), note: above.length ? `in ${listOf(above)}` : '' };
+      return { ...rowOf(group, `match ${namesOf(group)[0]}`, 1), note: above.length ? `in ${listed(above)}` : '' };
     });
     const text = `${grouped(matching.length - shown.length)} more: narrow the search`;
     return matching.length > shown.length ? [...rows, { key: 'more', depth: 1, kind: 'heading', text }] : rows;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { listOf } from '../../explain/english.ts';
 import { grouped } from '../../logic/counting.ts';
+import { listed } from '../../logic/listing.ts';
 import { VirtualList } from '../ui/VirtualList.tsx';
 import type { Graph } from './graph.ts';
 
@@ -29,13 +29,13 @@ export function ModelText({
         <p>
           <strong>{title}</strong>
           {origin && <span className="muted">, {origin},</span>}
-          {sets.length > 0 ? ` is in ${listOf(sets, 'and', MOST_LISTED)}.` : ' is in no named class.'}
+          {sets.length > 0 ? ` is in ${listed(sets, MOST_LISTED)}.` : ' is in no named class.'}
           {copies !== undefined && ` It stands for ${grouped(copies)} that are alike.`}
           {blocker !== undefined && ` It goes on like ${graph.node(blocker).title}.`}
         </p>
         {[...successors].map(([role, titles]) => (
           <p key={role}>
-            <span className="muted">{role}:</span> {listOf(titles, 'and', MOST_LISTED)}
+            <span className="muted">{role}:</span> {listed(titles, MOST_LISTED)}
           </p>
         ))}
       </div>

@@ -1,8 +1,9 @@
 import type { Literal, Predicate } from '../../clauses/clause.ts';
 import type { Formula } from '../../logic/axioms.ts';
+import { listed } from '../../logic/listing.ts';
 import { concept, type RoleTerm, role, type SetTerm } from '../../logic/terms.ts';
 import { freeVariables } from '../../logic/walk.ts';
-import { type English, listOf } from '../english.ts';
+import type { English } from '../english.ts';
 
 const verdictOn = (claim: string, positive: boolean): string => `${claim} is ${positive ? 'true' : 'false'}`;
 
@@ -53,10 +54,10 @@ export class Claims {
     const sets = literals.flatMap((literal) => this.setOf(literal) ?? []);
     if (sets.length > 1 && sets.length === literals.length && new Set(literals.map(({ args }) => args[0])).size === 1) {
       const phrases = new Set(sets.map((set) => this.english.phrase(set)));
-      return `${this.nameOf(literals[0].args[0])} ${listOf([...phrases], word)}`;
+      return `${this.nameOf(literals[0].args[0])} ${listed([...phrases], undefined, word)}`;
     }
     const claims = [...new Set(literals.map((literal) => this.claim(literal)))];
-    return claims.length === 2 ? claims.join(`, ${word} `) : listOf(claims, word);
+    return claims.length === 2 ? claims.join(`, ${word} `) : listed(claims, undefined, word);
   }
 
   private claim(literal: Literal): string {
@@ -77,7 +78,7 @@ export class Claims {
     const { formula, about = freeVariables(formula) } = predicate.meaning;
     const claim = verdictOn(this.formula(formula), positive);
     const bindings = names.map((name, i) => `${name} for ?${about[i].name.trim()}`);
-    return names.length === 0 ? claim : `${claim} with ${listOf(bindings)}`;
+    return names.length === 0 ? claim : `${claim} with ${listed(bindings)}`;
   }
 
   private formula(formula: Formula): string {

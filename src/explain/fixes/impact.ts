@@ -6,7 +6,8 @@ import { Classifier } from '../../reasoner/classification.ts';
 import type { Classification } from '../../reasoner/results.ts';
 import { atomsOf } from '../parts.ts';
 import { reachable, statedSubsumers } from '../stated.ts';
-import { axiomsAt, type Change, changed, followsIn } from '../subtests.ts';
+import { axiomsAt, type Change, changed } from '../subsets.ts';
+import { followsIn } from '../subtests.ts';
 
 export interface Loss {
   readonly sub: Name;

@@ -6,10 +6,10 @@ import type { Axiom } from '../../logic/axioms.ts';
 import { counted } from '../../logic/counting.ts';
 import { axiomKey } from '../../logic/identity.ts';
 import type { KnowledgeBase } from '../../logic/knowledge-base.ts';
+import { listed } from '../../logic/listing.ts';
 import { displayName } from '../../logic/names.ts';
 import type { Name } from '../../logic/terms.ts';
 import type { Subset } from '../../reasoner/modules.ts';
-import { listOf } from '../english.ts';
 import type { Weight } from '../groups.ts';
 import { Losses } from './losses.ts';
 
@@ -94,9 +94,8 @@ export function rank(
       resting.length > 1 &&
         `Shared by ${resting.length} root causes, with ${counted(empties, 'empty class', 'empty classes')}.`,
       statements.length === 1 && prior < 0 && oddityOf(kb.statements[statements[0]].axiom),
-      `Loses ${isLeast ? 'the least: ' : ''}${listOf(
+      `Loses ${isLeast ? 'the least: ' : ''}${listed(
         lost.map(({ text }) => text),
-        'and',
         3,
       )}.`,
     ];

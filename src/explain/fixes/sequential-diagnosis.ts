@@ -14,7 +14,9 @@ import { signatureOf } from '../../logic/walk.ts';
 import { classify } from '../../reasoner/classification.ts';
 import type { Subset } from '../../reasoner/modules.ts';
 import { atomsOf } from '../parts.ts';
-import { axiomsAt, type Conclusion, followsFrom, partOf, Share, without } from '../subtests.ts';
+import { Share } from '../share.ts';
+import { axiomsAt, type Conclusion, partOf, without } from '../subsets.ts';
+import { followsFrom } from '../subtests.ts';
 import type { Ranked } from './rank.ts';
 import type { Test } from './tests.ts';
 

@@ -1,6 +1,6 @@
 /** A diagnosis for people: the same report in the terminal, in Markdown and in HTML, or just its first picture. */
 import { type Diagnosis, type Finding, leadingFinding } from '../../explain/diagnosis.ts';
-import { type English, listOf } from '../../explain/english.ts';
+import type { English } from '../../explain/english.ts';
 import { keyOfEmpty } from '../../explain/faults.ts';
 import type { Fix, Fixes } from '../../explain/fixes/fixes.ts';
 import type { Root } from '../../explain/groups.ts';
@@ -9,6 +9,7 @@ import type { Proof } from '../../explain/proof.ts';
 import type { Axiom } from '../../logic/axioms.ts';
 import { counted } from '../../logic/counting.ts';
 import type { KnowledgeBase } from '../../logic/knowledge-base.ts';
+import { listed } from '../../logic/listing.ts';
 import type { Token } from '../../logic/manchester.ts';
 import type { Subset } from '../../reasoner/modules.ts';
 import { type Block, type Row, toHtml, toMarkdown, toText } from './blocks.ts';
@@ -27,7 +28,7 @@ export interface ReportOptions {
   readonly patchOf?: (fix: Fix) => string | undefined;
 }
 
-const MOST = { groups: 20, roots: 8, heirs: 4, fixes: 5, patches: 2, sentences: 60 };
+const MOST = { groups: 20, roots: 8, dependents: 4, fixes: 5, patches: 2, sentences: 60 };
 
 /** Undefined if a picture is asked for and there is none. */
 export function reportOn(
@@ -106,17 +107,16 @@ class Reporter {
       return paragraphs(doubt ? 'No empty class or role was found.' : 'No class or role is empty.', more);
     const most = (count: number): number => (this.options.all ? Infinity : count);
     const names = (some: readonly { readonly name: string }[], count: number): string =>
-      listOf(
+      listed(
         some.map(({ name }) => this.english.name(name)),
-        'and',
         most(count),
       );
-    const root = ({ name, heirs }: Root, depth: number): Row => ({
+    const root = ({ name, dependents }: Root, depth: number): Row => ({
       depth,
       tokens: plain(`${this.english.name(name)}: a root cause`),
       note:
-        heirs.length > 0
-          ? `${names(heirs, MOST.heirs)} ${heirs.length > 1 ? 'inherit' : 'inherits'} its fault`
+        dependents.length > 0
+          ? `${names(dependents, MOST.dependents)} ${dependents.length > 1 ? 'inherit' : 'inherits'} its fault`
           : undefined,
     });
     const rows = groups.slice(0, most(MOST.groups)).flatMap(({ shared, roots, size }, i): Row[] => {
