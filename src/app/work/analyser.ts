@@ -5,11 +5,21 @@ import { NO_ANALYSIS, useAnalysis } from '../stores/analysis.ts';
 import { useDocument } from '../stores/document.ts';
 import { firstPaint } from '../stores/resources.ts';
 import { useSettings } from '../stores/settings.ts';
+import { useView } from '../stores/view.ts';
 import { messageOf, Stopped } from './errors.ts';
 import type { Run } from './service.ts';
 import { services } from './services.ts';
 
 const DEBOUNCE_MS = 150;
+/** In a project of more statements, the verdict would take a core from the hierarchy, which is awaited more. */
+const LARGE = 20_000;
+/** By then, Debug has asked for the hierarchy of a new text. */
+const SURVEY_BEGUN_MS = 300;
+
+async function surveyed(): Promise<void> {
+  await new Promise((resume) => setTimeout(resume, SURVEY_BEGUN_MS));
+  await services.survey.idle();
+}
 
 function haveSameFiles(...texts: readonly [string, string]): boolean {
   const [one, other] = texts.map(readManifest);
@@ -88,7 +98,8 @@ class Analyser {
     if (!good) return;
     this.consistency?.cancel();
     useAnalysis.setState({ verdict: undefined });
-    const run = services.analysis.run('verdict', [good.text], { label: 'Checking consistency', seconds });
+    const after = good.statements > LARGE ? surveyed() : undefined;
+    const run = services.analysis.run('verdict', [good.text], { label: 'Checking consistency', seconds, after });
     this.consistency = run;
     void run.result
       .catch((error: unknown) => ({ ...cutShort(error), skipped: good.skipped, seconds }))
@@ -131,6 +142,9 @@ class Analyser {
       if (text !== before.text || !names) {
         const earlier = names && haveSameFiles(text, before.text) ? before.text : undefined;
         const label = isProject(text) ? undefined : 'Reading';
+        // Its worker unpacks new files while that of the analysis does. A failure shows when the survey is asked for.
+        if (isProject(text) && !earlier && useView.getState().mode === 'debug')
+          services.survey.call('prepare', text).catch(() => {});
         const read = await wait(services.analysis.run('read', [text, earlier], { label }));
         if (read.names) {
           const labels = new Map(read.names.naming.labels);

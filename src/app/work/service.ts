@@ -15,6 +15,8 @@ export interface RunOptions<Partial> {
   /** With a label, the job shows in the status bar and Stop reaches it. */
   readonly label?: string;
   readonly seconds?: number;
+  /** A job on a project waits for this too. It can be stopped meanwhile. */
+  readonly after?: Promise<void>;
   readonly onProgress?: (progress: Progress) => void;
   readonly onPartial?: (partial: Partial) => void;
 }
@@ -59,6 +61,7 @@ export class Service<Module> {
   private readonly pending = new Map<number, Pending>();
   private readonly restartListeners = new Set<() => void>();
 
+  private readonly idleListeners: (() => void)[] = [];
   private lastId = 0;
 
   /** `name` is that of the service's file, and `Module` is `typeof import(…)` of it. */
@@ -99,6 +102,11 @@ export class Service<Module> {
     return () => this.restartListeners.delete(listener);
   }
 
+  /** Resolves once it has no job. */
+  idle(): Promise<void> {
+    return this.pending.size === 0 ? Promise.resolve() : new Promise((resolve) => this.idleListeners.push(resolve));
+  }
+
   /** Cancels every job and ends the worker. The next call starts another. */
   close(): void {
     this.terminate();
@@ -124,6 +132,7 @@ export class Service<Module> {
     this.warmUp();
     try {
       job.request = { ...job.request, editions: await Promise.all(manifests.map((each) => this.editionOf(each))) };
+      await job.options.after;
       if (!this.pending.has(job.request.id)) return;
       job.state = 'running';
       this.send(job.request);
@@ -201,5 +210,6 @@ export class Service<Module> {
     clearTimeout(job.watchdog);
     this.pending.delete(job.request.id);
     job.activity?.end();
+    if (this.pending.size === 0) for (const listener of this.idleListeners.splice(0)) listener();
   }
 }

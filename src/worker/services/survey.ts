@@ -15,6 +15,11 @@ export interface TextSurvey extends Survey {
 /** It outlasts edits, so that each costs only what it can touch. */
 const classifier = new Classifier();
 
+/** Takes in a project ahead of its survey. */
+export function prepare(_: Job, text: string): void {
+  parse(text);
+}
+
 export function* survey(job: Job<TextSurvey>, text: string): Task<TextSurvey> {
   const { kb } = parse(text);
   const result = yield* surveyOf(kb, job.budget, {
