@@ -68,7 +68,9 @@ export function RowTree({ label, rows, onToggle }: RowTreeProps): ReactElement {
     getScrollElement: () => scroller.current,
     getItemKey: useCallback((index: number) => rows[index].key, [rows]),
     estimateSize: () => ROW_HEIGHT,
-    overscan: 10,
+    // Without a guess at its size, the first rows would be drawn in one task after the rest, and not in slices.
+    initialRect: { width: 0, height: innerHeight },
+    overscan: 4,
     rangeExtractor: useCallback(
       (range: Range) =>
         [...new Set([...defaultRangeExtractor(range), focused])].filter((i) => i >= 0).sort((a, b) => a - b),
