@@ -1,6 +1,7 @@
 /** Marks a class. Each answer is replayed against the teacher's own sheet, never against what a hand-in claims. */
 
 import type { Budget, Task } from '../logic/task.ts';
+import { reporting } from '../logic/task.ts';
 import { decode } from '../owl/decode.ts';
 import { isHidden } from '../project/disk.ts';
 import { entriesOf, type Offered } from '../project/zip.ts';
@@ -115,13 +116,7 @@ export function* markClass({ exercises }: Sheet, received: readonly Received[], 
     try {
       if (typeof handIn === 'string') rows.push(unmarked(`It cannot be read: ${handIn}.`));
       else if (!complete) rows.push(unmarked(`It was not marked, because ${budget.reason}.`));
-      else
-        for (const task = markOne(source, handIn); ; yield progress) {
-          const step = task.next();
-          if (!step.done) continue;
-          rows.push(step.value);
-          break;
-        }
+      else rows.push(yield* reporting(progress, markOne(source, handIn)));
     } catch (error) {
       // Moves that were written by hand can be such as no page would make.
       rows.push(unmarked(`It cannot be replayed: ${(error as Error).message}.`));

@@ -58,3 +58,11 @@ const FAILED_ALLOCATION = /allocation|out of memory|invalid (typed array|array|s
 export const isOutOfMemory = (error: unknown): boolean =>
   error instanceof OutOfMemory ||
   (error instanceof Error && error.name !== 'Error' && FAILED_ALLOCATION.test(error.message));
+
+/** Runs a task that is one part of some work, and reports the progress of that whole in place of its own. */
+export function* reporting<Result>(progress: Progress, task: Task<Result>): Task<Result> {
+  for (let step = task.next(); ; step = task.next()) {
+    if (step.done) return step.value;
+    yield progress;
+  }
+}

@@ -3,6 +3,7 @@ import { Undecided } from '../logic/data/index.ts';
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import type { Query } from '../logic/query.ts';
 import type { Budget, Task } from '../logic/task.ts';
+import { reporting } from '../logic/task.ts';
 import { Unworkable } from '../tableau/paper/literals.ts';
 import { type Batch, openBranches } from '../tableau/paper/open-branches.ts';
 import { classroomOutcome } from '../tableau/procedures/classroom.ts';
@@ -57,14 +58,15 @@ function* collect(query: TranslatedQuery, budget: Budget, { onPartial }: BranchA
   let [inconsistent, due] = [true, 0];
   for (const { open, done } of batches) {
     inconsistent &&= open.length === 0;
-    if (!(yield* hocqa(query, open, found, budget)) || budget.spent) {
+    const progress = { phase: 'Matching branches', done };
+    if (!(yield* reporting(progress, hocqa(query, open, found, budget))) || budget.spent) {
       catchUp();
       return { answers, complete: false, inconsistent: false, reason: budget.reason, outOfTime: true };
     }
     if (found.size > 0 && found.size === everything) break;
     if (Date.now() < due) continue;
     if (catchUp()) onPartial?.([...answers]);
-    yield { phase: 'Matching branches', done };
+    yield progress;
     due = Date.now() + REPORT_EVERY_MS;
   }
   if (catchUp()) onPartial?.([...answers]);
