@@ -1,7 +1,9 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { writeManifest } from '../../project/manifest.ts';
 import { serve } from '../../worker/serve.ts';
 import { stopEverything, useStatus } from '../stores/status.ts';
 import { Stopped } from './errors.ts';
+import { Service } from './service.ts';
 import { newService } from './services.ts';
 
 let cleanedUp = false;
@@ -110,4 +112,20 @@ test('a crash fails the jobs, tells the user, and the next call gets a new worke
   await expect(doomed).rejects.toThrow(/crashed/);
   expect(useStatus.getState().notices).toMatchObject([{ tone: 'error' }]);
   expect(await service.call('add', 1, 2)).toBe(3);
+});
+
+test('a job on a project can wait until another service is idle, and be stopped meanwhile', async () => {
+  const project = writeManifest({ files: [], edits: [], waived: [] });
+  const busy = newService('test');
+  const long = busy.run('endless', []);
+  const service = new Service('test', async () => ({}));
+  const stopped = service.run('add', [project, ''], { after: busy.idle() });
+  let isIdle = false;
+  const idle = busy.idle().then(() => (isIdle = true));
+  await new Promise((resume) => setImmediate(() => setImmediate(resume)));
+  stopped.stop();
+  await expect(stopped.result).rejects.toThrow(Stopped);
+  expect(isIdle).toBe(false);
+  long.stop();
+  await idle;
 });
