@@ -7,6 +7,8 @@ export default defineConfig({
   outputDir: `../test-results/${PORT}`,
   globalSetup: './site.ts',
   forbidOnly: Boolean(process.env.CI),
+  // A test that passes only the second time is listed as flaky. On a contributor's machine it fails.
+  retries: process.env.CI ? 1 : 0,
   workers: 1,
   timeout: 120_000,
   expect: { timeout: 30_000 },
