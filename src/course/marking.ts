@@ -1,7 +1,6 @@
 /** Marks a class. Each answer is replayed against the teacher's own sheet, never against what a hand-in claims. */
 
-import type { Budget, Task } from '../logic/task.ts';
-import { reporting } from '../logic/task.ts';
+import { type Budget, reporting, type Task } from '../logic/task.ts';
 import { decode } from '../owl/decode.ts';
 import { isHidden } from '../project/disk.ts';
 import { entriesOf, type Offered } from '../project/zip.ts';

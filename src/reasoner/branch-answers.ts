@@ -2,8 +2,7 @@ import { answerOf, type TranslatedQuery, thetaWithQuery } from '../clauses/query
 import { Undecided } from '../logic/data/index.ts';
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import type { Query } from '../logic/query.ts';
-import type { Budget, Task } from '../logic/task.ts';
-import { reporting } from '../logic/task.ts';
+import { type Budget, reporting, type Task } from '../logic/task.ts';
 import { Unworkable } from '../tableau/paper/literals.ts';
 import { type Batch, openBranches } from '../tableau/paper/open-branches.ts';
 import { classroomOutcome } from '../tableau/procedures/classroom.ts';

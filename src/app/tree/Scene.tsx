@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { clashPath } from '../../figure/clash-path.ts';
-import { edgePath, findLine, type Layout, type Placed } from '../../figure/layout.ts';
+import { edgePath, findLine, type Layout, overlap, type Placed } from '../../figure/layout.ts';
 import { PADDING, rowAt } from '../../figure/measure.ts';
 import { BoxView, PendingView } from './BoxView.tsx';
-import { ancestry, grown, hull, overlaps, type Spot, spotsShown } from './spots.ts';
+import { ancestry, grown, hull, type Spot, spotsShown } from './spots.ts';
 import type { Region } from './use-camera.ts';
 
 export interface SceneProps {
@@ -37,12 +37,12 @@ export function Scene({ layout, region, scope, step, focus, marked }: SceneProps
     const { box, parent } = placed;
     const isReached = step === undefined || box.step <= step;
     if (!isReached && !(parent && step !== undefined && parent.children[0].box.step <= step)) continue;
-    if (parent && overlaps(hull(placed, parent), region)) {
+    if (parent && overlap(hull(placed, parent), region)) {
       paths[!isReached ? 'pending' : branch.has(placed) ? 'bold' : 'edge'] += edgePath(placed, parent);
     }
     const shown = spotsShown(placed, step);
     const footer = shown > box.texts.length ? box.footer : undefined;
-    const isNear = overlaps(grown(placed, placed.summaryWidth / 2, 60), region);
+    const isNear = overlap(grown(placed, placed.summaryWidth / 2, 60), region);
     if (footer?.clash && region.legible && (isNear || placed === focus?.at)) {
       const isLocal = footer.clash.every((line) => findLine(placed, line)?.at === placed);
       paths[isLocal || placed === focus?.at ? 'clash' : 'faint'] += clashPath(placed);

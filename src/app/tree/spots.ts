@@ -49,9 +49,6 @@ export function ancestry(placed: Placed | undefined): Placed[] {
   return path;
 }
 
-export const overlaps = (a: Rectangle, b: Rectangle): boolean =>
-  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-
 export const grown = ({ x, y, width, height }: Rectangle, dx: number, dy: number): Rectangle => ({
   x: x - dx,
   y: y - dy,
