@@ -46,7 +46,7 @@ const JSON_TEXT = /^(\[\s*)?\{\s*"[^"\n]*"\s*:/;
 
 const UNSUPPORTED: readonly (readonly [RegExp, string])[] = [
   [HTML, 'This is a web page, not an ontology. The download may have failed, or saved the page around the file.'],
-  [JSON_TEXT, 'This is JSON, but not JSON-LD: it has no "@context" and no "@id". Use the OWL flush of the ontology.'],
+  [JSON_TEXT, 'This is JSON, but not JSON-LD: it has no "@context" and no "@id". Use the OWL release of the ontology.'],
   [/^version https:\/\/git-lfs/, 'This is a Git LFS pointer, not the ontology itself: run "git lfs pull".'],
   [/^[45]\d\d:? [A-Z][a-z]+( [A-Za-z]+)*\s*$/, 'This is an error message from a web server, not an ontology.'],
 ];

@@ -114,7 +114,7 @@ it.each([
   [owlXml('<Declaration><Class/></Declaration>'), 2, 14, 'needs the attribute "IRI"'],
   ['<!DOCTYPE html>\n<html><body>404</body></html>', 1, 1, 'web page'],
   ['<?xml version="1.0"?>\n<Error><Code>AccessDenied</Code></Error>', 2, 1, 'neither RDF/XML nor OWL/XML'],
-  ['{ "graphs": [] }', 1, 1, 'not JSON-LD'],
+  ['{ "graphs": [] }', 1, 1, 'not JSON-LD: it has no "@context" and no "@id". Use the OWL release'],
 ])('refuses a broken file with the place and the cause (%#)', async (text, line, column, cause) => {
   const { diagnostics } = await read(text);
   expect(diagnostics).toMatchObject([
