@@ -11,7 +11,7 @@ import { grouped } from '../../logic/counting.ts';
 import { type Budget, OutOfMemory, type Task } from '../../logic/task.ts';
 import { IntStack } from '../int-stack.ts';
 import type { Calculus, Trail } from './branch.ts';
-import { cellOf, type Schema } from './instances.ts';
+import type { Schema } from './instances.ts';
 import { NO_LIT } from './literals.ts';
 import { TUNING } from './tuning.ts';
 
@@ -60,40 +60,53 @@ export abstract class InstanceReader {
   }
 
   protected hold(schema: Schema, count: number): void {
-    this.count = schema.mayRepeat && count > 1 ? this.trail.withoutRepeats(this.undenied, count) : count;
+    const { undenied } = this;
+    // Two different literals are as `split` wants them, even if one is the other's complement.
+    const isTidy = !schema.mayRepeat || count < 2 || (count === 2 && undenied[0] !== undenied[1]);
+    this.count = isTidy ? count : this.trail.withoutRepeats(undenied, count);
   }
 }
 
 /** It has the clause before it, so one disjunct on the branch passes over every τ that gives the same literal. */
 export class KeGamma extends InstanceReader {
+  /** Reads no further than the end of a block, so that τ is just a row and a column. */
   read(schema: Schema, from: number, to: number): number {
     this.count = NONE_IN_HAND;
+    schema.select(from);
     const { undenied } = this;
     const { held } = this.trail;
     const { tables } = this.trail.instances;
-    const { disjuncts } = schema;
-    let instance = from;
-    next: while (instance < to) {
-      schema.select(instance);
-      let count = 0;
-      for (let i = 0; i < disjuncts.length; i++) {
-        const lit = tables[cellOf(disjuncts[i])];
-        if (lit === NO_LIT) return this.readAfresh(schema, instance);
-        const onBranch = held[lit >> 1];
+    const { firstDisjunct, firstVarying, columns } = schema;
+    const end = Math.min(to - schema.block, schema.blockSize);
+    let { row, column } = schema;
+    let count = 0;
+    // Of the disjuncts before `firstVarying`, which are read once for a whole row.
+    let countInRow = 0;
+    for (let disjunct = firstDisjunct; disjunct !== undefined; ) {
+      const lit = tables[disjunct.cellAt(row, column)];
+      const onBranch = held[lit >> 1];
+      if (onBranch !== lit) {
         if (onBranch === NO_LIT) undenied[count++] = lit;
-        else if (onBranch === lit) {
-          instance = schema.after(disjuncts[i]);
-          continue next;
-        }
+        disjunct = disjunct.next;
+        if (disjunct === firstVarying) countInRow = count;
+      } else if (lit === NO_LIT) return this.readAfresh(schema, row, column);
+      else if (disjunct.columnStride > 0 && ++column < columns) {
+        disjunct = firstVarying;
+        count = countInRow;
+      } else if (disjunct.span > columns) return schema.after(disjunct);
+      else if (++row * columns >= end) return schema.block + row * columns;
+      else {
+        disjunct = firstDisjunct;
+        count = column = 0;
       }
-      this.hold(schema, count);
-      return instance;
     }
-    return instance;
+    this.hold(schema, count);
+    return schema.block + row * columns + column;
   }
 
   /** An instance with a literal that has no number yet. Kept out of the loop, which is a tenth faster with no call. */
-  private readAfresh(schema: Schema, instance: number): number {
+  private readAfresh(schema: Schema, row: number, column: number): number {
+    const instance = schema.block + row * schema.columns + column;
     this.trail.instances.write(schema, instance, this.undenied, 0);
     return this.takes(schema, this.undenied, 0) ? instance : instance + 1;
   }

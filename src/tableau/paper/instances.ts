@@ -1,9 +1,12 @@
 /**
  * The instances of the clauses, numbered in the paper's order: by clause, then by τ with the last variable fastest.
  *
- * No instance is stored here. Each clause has a current τ, and a literal βᵢτ is worked out when it is asked for. So that
- * this costs no hashing, each βᵢ has a table from the elements for its own variables to the literal's number. A table
- * is as large as the set of atoms that βᵢ can give, however many instances its clause has.
+ * No instance is stored here: a literal βᵢτ is worked out when it is asked for. So that this costs no hashing, each βᵢ has
+ * a table from the elements for its own variables to the literal's number. A table is as large as the set of atoms that
+ * βᵢ can give, however many instances its clause has.
+ *
+ * The instances that differ only in the last two variables make a *block*. It has a row for each value of the last but
+ * one, and a column for each value of the last. Within a block, a table is read by adding strides.
  */
 import {
   type Clause,
@@ -17,41 +20,76 @@ import { domainsOf, isGroundLiteral } from '../procedures/ground.ts';
 import { type Lit, Unworkable } from './literals.ts';
 import { TUNING } from './tuning.ts';
 
-/** A quantified variable, with its value under the current τ. It is one digit of the instance's number. */
+/** A quantified variable. Its place in `range` is one digit of an instance's number. */
 interface Variable {
   readonly range: readonly number[];
-  readonly previous: Variable | undefined;
-  /** A place in `range`. */
-  value: number;
-}
-
-/** A disjunct βᵢ. Its table begins at `offset`, and has a cell for each value of `row` and of `column`. */
-export interface Disjunct {
-  readonly literal: Literal;
-  readonly offset: number;
-  readonly row: Variable;
-  readonly column: Variable;
-  readonly width: number;
-  /** How many instances in a row have the same βᵢτ, as they differ only in later variables than its own. */
+  /** How many instances in a row give it the same value. */
   readonly span: number;
+  /** Its digit in the first instance of the current block. */
+  digit: number;
 }
-
-/** Where `tables` has the number of βᵢτ, once that has been met. Until then the cell holds `NO_LIT`. */
-export const cellOf = ({ offset, row, width, column }: Disjunct): number =>
-  (offset + Math.imul(row.value, width) + column.value) | 0;
 
 /** Stands in where a disjunct has fewer than two variables. */
-const NO_VARIABLE: Variable = { range: [0], previous: undefined, value: 0 };
-/** The offset of a disjunct that has no table: a cell that stays empty. */
-const NO_TABLE = 0;
+const NO_VARIABLE: Variable = { range: [0], span: 1, digit: 0 };
+
+/** The table of a disjunct: from `offset` on, a cell for each value of `major` and, within that, of `minor`. */
+interface Table {
+  readonly offset: number;
+  readonly major: Variable;
+  readonly minor: Variable;
+}
+
+/** A cell that stays empty. */
+const NO_TABLE: Table = { offset: 0, major: NO_VARIABLE, minor: NO_VARIABLE };
+
+/** A disjunct βᵢ. */
+export class Disjunct {
+  /** βᵢ₊₁. Following a link is quicker than indexing an array. */
+  next: Disjunct | undefined = undefined;
+  /** How far apart its cells lie, from one row of a block to the next and from one column to the next. */
+  readonly rowStride: number = 0;
+  readonly columnStride: number = 0;
+  /** Its cell for the first instance of the current block. */
+  private start = 0;
+
+  constructor(
+    readonly literal: Literal,
+    /** How many instances in a row have the same βᵢτ, as they differ only in later variables than its own. */
+    readonly span: number,
+    readonly table: Table,
+    variables: readonly Variable[],
+  ) {
+    const { offset, major, minor } = table;
+    const strideOf = (variable?: Variable): number => (variable === major ? minor.range.length : +(variable === minor));
+    this.rowStride = strideOf(variables.at(-2));
+    this.columnStride = strideOf(variables.at(-1));
+    this.start = offset;
+  }
+
+  /** Where `tables` has the number of βᵢτ, once that has been met. Until then the cell holds `NO_LIT`. */
+  cellAt(row: number, column: number): number {
+    return (this.start + Math.imul(row, this.rowStride) + Math.imul(column, this.columnStride)) | 0;
+  }
+
+  followDigits(): void {
+    const { offset, major, minor } = this.table;
+    this.start = offset + major.digit * minor.range.length + minor.digit;
+  }
+}
 
 /** A clause ψ that has instances: those numbered from `first`, and before `end`. */
 export class Schema {
   /** Whether two disjuncts have one predicate, so that an instance may have an atom twice. */
   readonly mayRepeat: boolean;
-  /** The instance that the current τ gives. */
-  private current = 0;
-  private readonly last: Variable | undefined;
+  readonly firstDisjunct: Disjunct | undefined;
+  /** The first disjunct with the last variable. Those before it stay the same along a row. */
+  readonly firstVarying: Disjunct | undefined;
+  readonly columns: number = 1;
+  readonly blockSize: number = 1;
+  /** The first instance of the current block, and the place in it of the instance that was selected last. */
+  block = 0;
+  row = 0;
+  column = 0;
 
   constructor(
     /** Its index in the clause set. */
@@ -64,34 +102,47 @@ export class Schema {
     readonly disjuncts: readonly Disjunct[],
   ) {
     this.mayRepeat = new Set(disjuncts.map(({ literal }) => literal.predicate)).size < disjuncts.length;
-    this.current = first;
-    this.last = variables.at(-1);
+    for (const [i, disjunct] of disjuncts.entries()) disjunct.next = disjuncts[i + 1];
+    this.firstDisjunct = disjuncts[0];
+    this.firstVarying = disjuncts.find(({ columnStride }) => columnStride > 0);
+    this.columns = variables.at(-1)?.range.length ?? 1;
+    this.blockSize = this.columns * (variables.at(-2)?.range.length ?? 1);
+    this.block = first;
   }
 
   get isQuantified(): boolean {
-    return this.last !== undefined;
+    return this.variables.length > 0;
   }
 
-  get tau(): number[] {
-    return this.variables.map(({ range, value }) => range[value]);
+  tauOf(instance: number): number[] {
+    return this.variables.map(({ range, span }) => range[Math.floor((instance - this.first) / span) % range.length]);
   }
 
-  /** Makes τ that of an instance, by adding the difference to its digits. It is seldom far. */
   select(instance: number): void {
-    let carry = instance - this.current;
-    this.current = instance;
-    for (let variable = this.last; variable !== undefined && carry !== 0; variable = variable.previous) {
-      const sum = variable.value + carry;
-      const { length } = variable.range;
-      // Division is slow, and most steps need none.
-      carry = sum >= 0 && sum < length ? 0 : sum === length ? 1 : Math.floor(sum / length) | 0;
-      variable.value = sum - Math.imul(carry, length);
-    }
+    let place = instance - this.block;
+    if (place < 0 || place >= this.blockSize) place = this.enterBlockOf(instance);
+    const row = (place / this.columns) | 0;
+    this.row = row;
+    this.column = place - row * this.columns;
   }
 
-  /** The first instance after the current one in which a variable of this disjunct has another value. */
+  /** The first instance in which a disjunct that is the same all through the current block has another literal. */
   after({ span }: Disjunct): number {
-    return span === 1 ? this.current + 1 : this.current + span - ((this.current - this.first) % span);
+    return this.block + span - ((this.block - this.first) % span);
+  }
+
+  /** Returns the instance's place in it. */
+  private enterBlockOf(instance: number): number {
+    const { variables } = this;
+    let place = instance - this.first;
+    for (let i = 0; i < variables.length - 2; i++) {
+      const variable = variables[i];
+      variable.digit = (place / variable.span) | 0;
+      place -= variable.digit * variable.span;
+    }
+    for (let disjunct = this.firstDisjunct; disjunct !== undefined; disjunct = disjunct.next) disjunct.followDigits();
+    this.block = instance - place;
+    return place;
   }
 }
 
@@ -107,7 +158,7 @@ export class Instances {
   private readonly schemas: Schema[] = [];
   /** Disjuncts that differ only in the names of their variables share a table. */
   private readonly offsets = new Map<string, number>();
-  private cellCount = NO_TABLE + 1;
+  private cellCount = NO_TABLE.offset + 1;
   private latest: Schema;
 
   constructor(
@@ -121,8 +172,11 @@ export class Instances {
       if (size === 0) continue;
       if (this.count + size > TUNING.mostInstances)
         throw new Unworkable('its clauses have more than two billion instances');
-      const variables: Variable[] = [];
-      for (const range of ranges) variables.push({ range, previous: variables.at(-1), value: 0 });
+      let span = size;
+      const variables = ranges.map((range): Variable => {
+        span = (span / range.length) | 0;
+        return { range, span, digit: 0 };
+      });
       const disjuncts = disjunctsOf(clause).map((literal) => this.disjunctOf(literal, clause, variables, size));
       this.schemas.push(new Schema(index, this.count, this.count + size, this.disjunctCount, variables, disjuncts));
       this.count += size;
@@ -142,23 +196,23 @@ export class Instances {
   /** Puts the literals of an instance into `cells`, from `at` on. */
   write(schema: Schema, instance: number, cells: Int32Array, at: number): void {
     const { tables } = this;
-    const { disjuncts } = schema;
     schema.select(instance);
+    const { disjuncts, row, column } = schema;
     for (let i = 0; i < disjuncts.length; i++)
-      cells[at + i] = tables[cellOf(disjuncts[i])] || this.meet(schema, disjuncts[i]);
+      cells[at + i] = tables[disjuncts[i].cellAt(row, column)] || this.meet(schema, disjuncts[i], instance);
   }
 
   /** An instance as the picture speaks of it. */
   describe(instance: number): { readonly clause: number; readonly tau: number[]; readonly literals: Literal[] } {
     const schema = this.schemaOf(instance);
-    schema.select(instance);
-    const { clause, tau, disjuncts } = schema;
+    const { clause, disjuncts } = schema;
+    const tau = schema.tauOf(instance);
     return { clause, tau, literals: disjuncts.map(({ literal }) => instantiate(literal, tau)) };
   }
 
-  private meet({ tau }: Schema, disjunct: Disjunct): Lit {
-    const lit = this.encode(instantiate(disjunct.literal, tau));
-    if (disjunct.offset !== NO_TABLE) this.tables[cellOf(disjunct)] = lit;
+  private meet(schema: Schema, disjunct: Disjunct, instance: number): Lit {
+    const lit = this.encode(instantiate(disjunct.literal, schema.tauOf(instance)));
+    if (disjunct.table !== NO_TABLE) this.tables[disjunct.cellAt(schema.row, schema.column)] = lit;
     return lit;
   }
 
@@ -175,13 +229,11 @@ export class Instances {
   private disjunctOf(literal: Literal, clause: Clause, variables: readonly Variable[], size: number): Disjunct {
     const { positive, predicate, args } = literal;
     if (!args.some(isVariable))
-      return { literal, offset: this.cellCount++, row: NO_VARIABLE, column: NO_VARIABLE, width: 1, span: size };
+      return new Disjunct(literal, size, { ...NO_TABLE, offset: this.cellCount++ }, variables);
     const own = [...new Set(args.filter(isVariable))];
-    const later = variables.slice(~Math.min(...own) + 1);
-    const span = later.reduce((product, { range }) => product * range.length, 1);
-    const [row, column = NO_VARIABLE] = own.map((arg) => variables[~arg]);
-    const width = column.range.length;
-    const cells = row.range.length * width;
+    const { span } = variables[~Math.min(...own)];
+    const [major, minor = NO_VARIABLE] = own.map((arg) => variables[~arg]);
+    const cells = major.range.length * minor.range.length;
     const shape = args.map((arg) => (isVariable(arg) ? clause.variables[~arg].domain + own.indexOf(arg) : arg));
     const key = `${positive} ${predicate} ${shape}`;
     // Only a built-in can have three variables.
@@ -190,9 +242,7 @@ export class Instances {
       this.cellCount += cells;
     }
     const offset = this.offsets.get(key);
-    return offset === undefined
-      ? { literal, offset: NO_TABLE, row: NO_VARIABLE, column: NO_VARIABLE, width, span }
-      : { literal, offset, row, column, width, span };
+    return new Disjunct(literal, span, offset === undefined ? NO_TABLE : { offset, major, minor }, variables);
   }
 }
 

@@ -84,6 +84,31 @@ test('the tuned code writes the very steps of the plain procedure, and every cal
   expect([...seen].sort()).toEqual(['Eγ', 'PB', 'complement', 'complete', 'evident', 'σ']);
 });
 
+test('clauses of up to five variables grow the branches of the plain procedure, whichever variables a disjunct has', () => {
+  let forked = 0;
+  for (const seed of seeds(150)) {
+    const random = new Random(seed);
+    const names = ['a', 'b', 'c'].slice(0, 1 + random.below(3));
+    const variables = ['v', 'w', 'x', 'y', 'z'].slice(random.below(3));
+    const literal = (terms: string[]) => {
+      const [x, y, sign] = [random.pick(terms), random.pick(terms), random.pick(['∈', '∉'])];
+      return random.chance(40) ? `${x} ${sign} ${random.pick(['A', 'B'])}` : `⟨${x}, ${y}⟩ ${sign} r`;
+    };
+    const clause = () => `∀${variables.join(' ∀')} (${random.list(3, 5, () => literal(variables)).join(' ∨ ')})`;
+    const lines = [`concept A, B\nrole r\nindividual ${names}`, literal(names), ...random.list(1, 2, clause)];
+    const clauseSet = theta(parseKnowledgeBase(lines.join('\n')).kb);
+    const plain = consistency(clauseSet, 1000);
+    if (!plain) continue;
+    const splits = plain.steps.filter(({ rule }) => rule === 'PB').length / 2;
+    for (const calculus of CLAUSE_CALCULI) {
+      const visited = finish(visitBranches(clauseSet, calculus, new Budget()));
+      expect({ seed, calculus, ...visited }).toMatchObject({ open: plain.open.length, splits });
+    }
+    if (splits > 2 && clauseSet.clauses.some((each) => each.variables.length > 3)) forked++;
+  }
+  expect(forked).toBeGreaterThan(10);
+});
+
 test('cached counts equal visited counts on larger trees, and the shares of a pool add up to the whole', () => {
   let shared = 0;
   const bushy = [benchmarkText(3), `${benchmarkText(3)}A ⊑ ¬B`, `${benchmarkText(2)}P ⊑ Q ⊔ R\nC ⊑ {a1}`];
