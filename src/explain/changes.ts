@@ -3,7 +3,7 @@ import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import type { Budget, Task } from '../logic/task.ts';
 import { bottom, concept, type Name, type SetTerm, top } from '../logic/terms.ts';
 import { type AxiomDifference, diffAxioms } from '../project/diff.ts';
-import { Classifier } from '../reasoner/classification.ts';
+import { classifierOf } from '../reasoner/classification.ts';
 import type { Subset } from '../reasoner/modules.ts';
 import type { Classification } from '../reasoner/results.ts';
 import { explain } from './explain.ts';
@@ -66,7 +66,8 @@ export function* changesBetween(
   // A class that only one version names is classified in both, as it may lie below something there too.
   const names = [...new Set([...older.signature.concept, ...newer.signature.concept])];
   const widened = (kb: KnowledgeBase): KnowledgeBase => ({ ...kb, signature: { ...kb.signature, concept: names } });
-  const classifier = new Classifier();
+  const classifier = classifierOf(newer);
+  classifier.saturations.adopt(older);
   const before = yield* classifier.classify(widened(older), budget);
   const after = yield* classifier.classify(widened(newer), budget);
   const doubt = [after, before].find(({ complete }) => !complete);

@@ -1,6 +1,6 @@
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import type { Budget, Task } from '../logic/task.ts';
-import { classify } from '../reasoner/classification.ts';
+import { classifierOf } from '../reasoner/classification.ts';
 import { findEmptyRoles } from '../reasoner/empty-roles.ts';
 import type { Listing } from '../reasoner/results.ts';
 import { emptiesOf, type Fault, findFaults } from './faults.ts';
@@ -14,7 +14,7 @@ export interface Coherence extends Listing {
 }
 
 export function* checkCoherence(kb: KnowledgeBase, budget: Budget): Task<Coherence> {
-  const classes = yield* classify(kb, budget);
+  const classes = yield* classifierOf(kb).classify(kb, budget);
   if (classes.inconsistent) return { coherent: false, faults: [], complete: true, inconsistent: true };
   const roles = yield* findEmptyRoles(kb, budget);
   const faults = yield* findFaults(kb, emptiesOf(classes, roles), budget);

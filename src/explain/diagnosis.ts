@@ -5,7 +5,7 @@
 import type { Axiom } from '../logic/axioms.ts';
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import type { Budget, Task } from '../logic/task.ts';
-import { classify } from '../reasoner/classification.ts';
+import { classifierOf } from '../reasoner/classification.ts';
 import { findEmptyRoles } from '../reasoner/empty-roles.ts';
 import type { Subset } from '../reasoner/modules.ts';
 import type { English } from './english.ts';
@@ -113,7 +113,8 @@ export function* diagnose(
   if (question || !isSatisfiable) return { main, tests, finished: isFinished(main) };
 
   const share = (part: number): Budget => new Share(budget, part * budget.seconds, true);
-  const listings = [yield* classify(kb, share(SHARE.classes)), yield* findEmptyRoles(kb, share(SHARE.roles))] as const;
+  const classes = yield* classifierOf(kb).classify(kb, share(SHARE.classes));
+  const listings = [classes, yield* findEmptyRoles(kb, share(SHARE.roles))] as const;
   const faults = yield* findFaults(kb, emptiesOf(...listings), share(SHARE.causes));
   const groups = groupFaults(faults);
   const leaders = groups.map(({ roots }) => roots[0]);

@@ -4,6 +4,7 @@ import type { KnowledgeBase, Place, Statement } from '../logic/knowledge-base.ts
 import { type DataLiteral, isAnonymous, top } from '../logic/terms.ts';
 import { signatureOf, visitAxiom } from '../logic/walk.ts';
 import { isSafe, type Subset } from '../reasoner/modules.ts';
+import { Saturations } from '../saturation/saturations.ts';
 
 /** What is to be explained: that all these axioms follow or, if undefined, that there is no model. */
 export type Conclusion = readonly Axiom[] | undefined;
@@ -68,7 +69,9 @@ export interface Change {
   readonly add: readonly Axiom[];
 }
 
+/** Tasks on the new version go on from the saturations of the old. */
 export function changed(kb: KnowledgeBase, { remove, add }: Change): KnowledgeBase {
   const added = add.map((axiom) => ({ axiom, place: UNWRITTEN }));
-  return { ...restrict(kb, without(everyStatement(kb), remove), added), signature: signatureOf(add, kb.signature) };
+  const rest = restrict(kb, without(everyStatement(kb), remove), added);
+  return Saturations.of(kb).adopt({ ...rest, signature: signatureOf(add, kb.signature) });
 }

@@ -6,9 +6,20 @@ import { checkConsistency } from '../reasoner/consistency.ts';
 import { checkEntailment } from '../reasoner/entailment.ts';
 import { moduleOf, type Subset, wholeModuleOf } from '../reasoner/modules.ts';
 import type { Consistency, Entailment } from '../reasoner/results.ts';
-import { SaturationTests } from '../saturation/entailment.ts';
+import { testBySaturation } from '../saturation/entailment.ts';
+import { type Extent, Saturations } from '../saturation/saturations.ts';
+import { TUNING } from '../saturation/tuning.ts';
 import { Share } from './share.ts';
-import { axiomsAt, type Conclusion, mentionOfValues, narrowed, partOf, restrict, without } from './subsets.ts';
+import {
+  axiomsAt,
+  type Conclusion,
+  everyStatement,
+  mentionOfValues,
+  narrowed,
+  partOf,
+  restrict,
+  without,
+} from './subsets.ts';
 
 export interface Doubt {
   /** Completes the sentence "Unknown, because …". */
@@ -28,24 +39,36 @@ export function decide(kb: KnowledgeBase, conclusion: Conclusion, budget: Budget
   return conclusion ? checkEntailment(kb, conclusion, budget) : checkConsistency(kb, budget);
 }
 
-const saturations = new WeakMap<KnowledgeBase, SaturationTests>();
-
-/** All tests on parts of one knowledge base share a saturation, and each redoes only what differs from the last. */
-function saturationOf(kb: KnowledgeBase): SaturationTests {
-  if (!saturations.has(kb)) saturations.set(kb, new SaturationTests());
-  return saturations.get(kb) as SaturationTests;
+function* saturated(
+  kb: KnowledgeBase,
+  extent: Extent,
+  axioms: readonly Axiom[],
+  conclusion: Conclusion,
+  budget: Budget,
+): Task<boolean | undefined> {
+  const { follows } = yield* Saturations.of(kb).lend(extent, (terminology) =>
+    testBySaturation(terminology, axioms, conclusion, budget),
+  );
+  return follows;
 }
 
-/** Whether the conclusion follows from just these axioms, over the names of `kb`. Undefined if that is not known. */
+const isLarge = (subset: Subset, kb: KnowledgeBase): boolean =>
+  subset.length >= TUNING.leastShareTestedInWhole * kb.statements.length;
+
+/**
+ * Whether the conclusion follows from these axioms, over the names of `kb`. Undefined if that is not known. `whole` is
+ * for saturation: the same axioms, with others that cannot bear on the conclusion.
+ */
 export function* followsFrom(
   kb: KnowledgeBase,
   axioms: readonly Axiom[],
   conclusion: Conclusion,
   budget: Budget,
+  whole?: readonly Axiom[],
 ): Task<boolean | undefined> {
   yield { phase: 'Testing a part of the axioms' };
   if (budget.spent) return undefined;
-  const follows = yield* saturationOf(kb).follows(axioms, conclusion, new Share(budget));
+  const follows = yield* saturated(kb, whole ? 'whole' : 'part', whole ?? axioms, conclusion, new Share(budget));
   if (follows !== undefined) return follows;
   const { verdict } = yield* decide(partOf(kb, axioms, conclusion), conclusion, new Share(budget));
   return verdict === 'unknown' ? undefined : verdict === 'entailed' || verdict === 'inconsistent';
@@ -53,7 +76,9 @@ export function* followsFrom(
 
 /** Whether the conclusion follows from the statements of a knowledge base. Undefined if that is not known. */
 export function* followsIn(kb: KnowledgeBase, conclusion: Conclusion, budget: Budget): Task<boolean | undefined> {
-  return yield* followsFrom(kb, axiomsAt(kb, yield* wholeModuleOf(kb, conclusion ?? [])), conclusion, budget);
+  const module = yield* wholeModuleOf(kb, conclusion ?? []);
+  const whole = isLarge(module, kb) ? axiomsAt(kb, everyStatement(kb)) : undefined;
+  return yield* followsFrom(kb, axiomsAt(kb, module), conclusion, budget, whole);
 }
 
 /**
@@ -84,6 +109,7 @@ export class Subtests {
   private readonly untranslatable = new Set<number>();
   private readonly settled = new Map<string, Outcome>();
   private readonly keptValues: readonly Statement[];
+  private module?: Subset;
   private remembered = 0;
 
   constructor(
@@ -96,9 +122,10 @@ export class Subtests {
   }
 
   /** The part of a subset, or of the whole knowledge base, that can bear on the conclusion. */
-  relevant(subset?: Subset): Task<Subset> {
-    if (!subset) return wholeModuleOf(this.kb, this.conclusion ?? []);
-    return moduleOf(this.kb, without(subset, this.untranslatable), this.conclusion ?? []);
+  *relevant(subset?: Subset): Task<Subset> {
+    if (subset) return yield* moduleOf(this.kb, without(subset, this.untranslatable), this.conclusion ?? []);
+    this.module ??= yield* wholeModuleOf(this.kb, this.conclusion ?? []);
+    return this.module;
   }
 
   /**
@@ -107,7 +134,7 @@ export class Subtests {
    */
   *test(subset: Subset, budget: Budget = new Share(this.budget)): Task<Outcome> {
     let tested = yield* this.relevant(subset);
-    let outcome = yield* this.run(tested, budget);
+    let outcome = yield* this.run(tested, budget, subset);
     if (!outcome.follows) return outcome;
     while (outcome.follows && outcome.core.length < tested.length) {
       const { core }: { core: Subset } = outcome;
@@ -117,7 +144,8 @@ export class Subtests {
     return { follows: true, core: tested };
   }
 
-  private *run(subset: Subset, budget: Budget): Task<Outcome> {
+  /** `subset` is the relevant part of `asked`. */
+  private *run(subset: Subset, budget: Budget, asked: Subset = subset): Task<Outcome> {
     yield { phase: 'Testing a part of the axioms' };
     if (budget.spent) return { follows: undefined, doubt: { reason: budget.reason, outOfTime: true } };
     const key = subset.join();
@@ -125,8 +153,7 @@ export class Subtests {
     if (known) return known;
 
     // A "yes" takes the tableau all the same, for its core.
-    const follows = yield* saturationOf(this.kb).follows(axiomsAt(this.kb, subset), this.conclusion, budget);
-    if (follows === false) return this.remember(key, subset, { follows });
+    if ((yield* this.saturate(subset, asked, budget)) === false) return this.remember(key, subset, { follows: false });
 
     const part = narrowed(restrict(this.kb, subset, this.keptValues), this.conclusion);
     const decision = yield* decide(part, this.conclusion, budget);
@@ -141,6 +168,17 @@ export class Subtests {
         ? { follows: true, core: core ? subset.filter(positionIn(core)) : subset }
         : { follows: false };
     return this.remember(key, subset, outcome);
+  }
+
+  /**
+   * A large subset is tested as an edit of the knowledge base, which takes out just the relevant statements that were not
+   * asked about. The irrelevant ones change no verdict, and their contexts stay.
+   */
+  private *saturate(subset: Subset, asked: Subset, budget: Budget): Task<boolean | undefined> {
+    const { kb, conclusion } = this;
+    if (!isLarge(subset, kb)) return yield* saturated(kb, 'part', axiomsAt(kb, subset), conclusion, budget);
+    const edited = without(everyStatement(kb), without(yield* this.relevant(), asked));
+    return yield* saturated(kb, 'whole', axiomsAt(kb, edited), conclusion, budget);
   }
 
   private remember(key: string, subset: Subset, outcome: Outcome): Outcome {

@@ -1,7 +1,7 @@
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import type { Budget, Task } from '../logic/task.ts';
 import { isAnonymous, type Name } from '../logic/terms.ts';
-import { Classifier } from '../reasoner/classification.ts';
+import { type Classifier, classifierOf } from '../reasoner/classification.ts';
 import { findEmptyRoles } from '../reasoner/empty-roles.ts';
 import { realise } from '../reasoner/realisation.ts';
 import type { Classification, EmptyRoles, Realisation } from '../reasoner/results.ts';
@@ -19,7 +19,8 @@ export interface SurveyOptions {
 
 /** Classifies, looks for empty roles and root causes, and realises: what is wrong comes first. */
 export function* survey(kb: KnowledgeBase, budget: Budget, options: SurveyOptions = {}): Task<Survey> {
-  const { classifier = new Classifier() } = options;
+  const { classifier = classifierOf(kb) } = options;
+  classifier.saturations.adopt(kb);
   const stated = statedTypes(kb);
   const individuals = kb.signature.individual.filter((name) => !isAnonymous(name));
   let classes: Classification;

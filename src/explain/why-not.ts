@@ -10,7 +10,7 @@ import type { Budget, Task } from '../logic/task.ts';
 import { concept, type Name, type SetTerm } from '../logic/terms.ts';
 import { freeVariables } from '../logic/walk.ts';
 import { Interpretation } from '../proof/interpretation.ts';
-import { Classifier, classify } from '../reasoner/classification.ts';
+import { classifierOf, classify } from '../reasoner/classification.ts';
 import { moduleAround } from '../reasoner/modules.ts';
 import { negation } from './argument/claims.ts';
 import { type Countermodel, claimOf, failureIn, focusOf, smallest } from './countermodel.ts';
@@ -92,7 +92,7 @@ export function* whyNot(
 
 /** Tests whether an axiom is known to leave the knowledge base consistent, and to empty no class. */
 function harmlessIn(kb: KnowledgeBase, budget: Budget): (axiom: Axiom) => Task<boolean> {
-  const classifier = new Classifier();
+  const classifier = classifierOf(kb);
   let wasEmpty: ReadonlySet<Name> | undefined;
   return function* (axiom) {
     const known = wasEmpty ?? new Set((yield* classifier.classify(kb, budget)).unsatisfiable);

@@ -11,7 +11,8 @@ import { type Budget, isOutOfMemory, OUT_OF_MEMORY, type Task } from '../logic/t
 import type { Name } from '../logic/terms.ts';
 import { TOP } from '../saturation/atoms.ts';
 import { findBounds } from '../saturation/bounds.ts';
-import { Terminology, type Version } from '../saturation/terminology.ts';
+import { Saturations } from '../saturation/saturations.ts';
+import type { Terminology, Version } from '../saturation/terminology.ts';
 import { TUNING } from '../saturation/tuning.ts';
 import { SaturatedWitnesses } from '../saturation/witnesses.ts';
 import { ClassificationState, classificationOf, inconsistency } from './classification-state.ts';
@@ -34,6 +35,9 @@ export function classify(kb: KnowledgeBase, budget: Budget, options?: ClassifyOp
   return new Classifier().classify(kb, budget, options);
 }
 
+/** One that shares its saturation with the tests on this knowledge base, and on its repairs. */
+export const classifierOf = (kb: KnowledgeBase): Classifier => new Classifier(Saturations.of(kb));
+
 /** What the tableau has settled about a module. */
 interface Tested {
   readonly module: KnowledgeBase;
@@ -43,30 +47,26 @@ interface Tested {
 
 /** Classifies one version of a knowledge base after another, and does again only what the difference can touch. */
 export class Classifier {
-  private terminology = new Terminology();
   private tested?: Tested;
-  /** The run that has the terminology. */
-  private running?: object;
+
+  constructor(readonly saturations: Saturations = new Saturations()) {}
 
   *classify(kb: KnowledgeBase, budget: Budget, options: ClassifyOptions = {}): Task<Classification> {
-    // A run that is still going on must not see its contexts change under it.
-    if (this.running) this.terminology = new Terminology();
-    const run = {};
-    this.running = run;
-    try {
-      const found = yield* this.run(kb, budget, options);
-      if (!options.verify) return found;
-      const { unsatisfiable, unsettled, taxonomy } = found;
-      return classificationOf(yield* verifyClassification(kb, found, budget), taxonomy, { unsatisfiable, unsettled });
-    } finally {
-      if (this.running === run) this.running = undefined;
-    }
+    const found = yield* this.saturations.lend('whole', (terminology) => this.run(terminology, kb, budget, options));
+    if (!options.verify) return found;
+    const { unsatisfiable, unsettled, taxonomy } = found;
+    return classificationOf(yield* verifyClassification(kb, found, budget), taxonomy, { unsatisfiable, unsettled });
   }
 
-  private *run(kb: KnowledgeBase, budget: Budget, options: ClassifyOptions): Task<Classification> {
+  private *run(
+    terminology: Terminology,
+    kb: KnowledgeBase,
+    budget: Budget,
+    options: ClassifyOptions,
+  ): Task<Classification> {
     const names = kb.signature.concept;
     const axioms = kb.statements.map(({ axiom }) => axiom);
-    const version = yield* this.terminology.load(axioms, (_, atoms) => names.map((name) => atoms.class(name)));
+    const version = yield* terminology.load(axioms, (_, atoms) => names.map((name) => atoms.class(name)));
     const state = new ClassificationState(names, version);
     let listing: Listing;
     try {
@@ -74,7 +74,7 @@ export class Classifier {
       listing = settled ?? (yield* this.test(kb, state, budget, options));
     } catch (error) {
       if (!isOutOfMemory(error)) throw error;
-      this.terminology = new Terminology();
+      terminology.forget();
       state.isConsistent = false;
       listing = { ...GOING_ON, reason: OUT_OF_MEMORY };
     }

@@ -4,7 +4,8 @@ import type { Budget, Task } from '../logic/task.ts';
 import { type Name, role } from '../logic/terms.ts';
 import { TOP } from '../saturation/atoms.ts';
 import { findBounds } from '../saturation/bounds.ts';
-import { Terminology } from '../saturation/terminology.ts';
+import { Saturations } from '../saturation/saturations.ts';
+import type { Terminology } from '../saturation/terminology.ts';
 import { doubtAbout } from './decide.ts';
 import { GOING_ON, moduleFor, namesOfSort, openProbe, settleEach } from './probe.ts';
 import type { EmptyRoles, Listing } from './results.ts';
@@ -15,11 +16,15 @@ interface Subject {
 }
 
 /** The role names that relate nothing in any model: those for which ∃r.⊤ is unsatisfiable. */
-export function* findEmptyRoles(kb: KnowledgeBase, budget: Budget, { withTableau = true } = {}): Task<EmptyRoles> {
+export function findEmptyRoles(kb: KnowledgeBase, budget: Budget, { withTableau = true } = {}): Task<EmptyRoles> {
+  return Saturations.of(kb).lend('whole', (terminology) => search(terminology, kb, budget, withTableau));
+}
+
+function* search(terminology: Terminology, kb: KnowledgeBase, budget: Budget, withTableau: boolean): Task<EmptyRoles> {
   const subjects = (['role', 'datarole'] as const).flatMap((sort) =>
     kb.signature[sort].map((name) => ({ sort, name })),
   );
-  const version = yield* new Terminology().load(
+  const version = yield* terminology.load(
     kb.statements.map(({ axiom }) => axiom),
     (concepts, atoms) =>
       subjects.map(({ sort, name }) =>

@@ -2,7 +2,8 @@ import type { Axiom } from '../logic/axioms.ts';
 import type { Statement } from '../logic/knowledge-base.ts';
 import type { Budget, Task } from '../logic/task.ts';
 import { bottom, individual } from '../logic/terms.ts';
-import { SaturationTests } from '../saturation/entailment.ts';
+import { type Tested, testBySaturation } from '../saturation/entailment.ts';
+import { Terminology } from '../saturation/terminology.ts';
 import { TUNING } from '../saturation/tuning.ts';
 
 /**
@@ -14,19 +15,21 @@ export function* shrunk(
   claims: readonly Axiom[],
   budget: Budget,
 ): Task<readonly Statement[] | undefined> {
-  const tests = new SaturationTests();
-  const suffices = (statements: readonly Statement[], conclusion?: readonly Axiom[]): Task<boolean | undefined> =>
-    tests.follows(
+  const terminology = new Terminology();
+  const test = (statements: readonly Statement[], conclusion?: readonly Axiom[]): Task<Tested> =>
+    testBySaturation(
+      terminology,
       statements.map(({ axiom }) => axiom),
       conclusion,
       budget,
     );
   const conclusions = [claims.length > 0 ? claims : undefined];
   let kept = module;
-  if (!(yield* suffices(kept, conclusions[0]))) return undefined;
+  const { follows, impossibleIndividual } = yield* test(kept, conclusions[0]);
+  if (!follows) return undefined;
   // One individual is quicker to test than all, though it may lie far from the fault.
-  if (tests.impossibleIndividual !== undefined) {
-    const members = [individual(tests.impossibleIndividual)];
+  if (impossibleIndividual !== undefined) {
+    const members = [individual(impossibleIndividual)];
     conclusions.unshift([{ kind: 'inclusion', sub: { kind: 'oneOf', domain: 'individual', members }, sup: bottom() }]);
   }
   for (const conclusion of conclusions) {
@@ -34,7 +37,7 @@ export function* shrunk(
       for (let at = 0; at < kept.length && !budget.spent; ) {
         yield { phase: 'Finding the relevant axioms' };
         const rest = kept.toSpliced(at, run);
-        if (yield* suffices(rest, conclusion)) kept = rest;
+        if ((yield* test(rest, conclusion)).follows) kept = rest;
         else at += run;
       }
     }

@@ -11,7 +11,7 @@ import { Patience } from '../testing/patience.ts';
 import { seeds } from '../testing/random.ts';
 import { FLAVOURS, TerminologyGenerator } from '../testing/terminologies.ts';
 import { findBounds } from './bounds.ts';
-import { SaturationTests } from './entailment.ts';
+import { testBySaturation } from './entailment.ts';
 import { Terminology } from './terminology.ts';
 
 /** Compares each bound that saturation gives. Returns how many classes it settled, and how many were compared. */
@@ -105,7 +105,7 @@ it('answers tests on changing subsets, and finds the empty roles, as checked tab
   for (const seed of seeds(16)) {
     const generator = new TerminologyGenerator(seed, FLAVOURS[seed % FLAVOURS.length]);
     const all = generator.axioms();
-    const tests = new SaturationTests();
+    const terminology = new Terminology();
     const check = (kb, axiom, answer) => {
       const { verdict } = finish(checkEntailment(kb, [axiom], new Patience()));
       expect(verdict, `${printAxiom(axiom, kb)}, ${shown(kb, seed)}`).not.toBe(answer ? 'not-entailed' : 'entailed');
@@ -114,7 +114,7 @@ it('answers tests on changing subsets, and finds the empty roles, as checked tab
       const axioms = all.filter(() => generator.random.chance(85));
       const sup = test === 0 ? bottom() : generator.set(-1, 1);
       const question = { kind: 'inclusion', sub: test < 2 ? concept('A') : generator.set(1, 1), sup };
-      const answer = finish(tests.follows(axioms, [question], new Budget()));
+      const answer = finish(testBySaturation(terminology, axioms, [question], new Budget())).follows;
       answers[answer]++;
       if (answer !== undefined) check(knowledgeBaseOf(axioms), question, answer);
     }

@@ -50,15 +50,20 @@ export class Terminology {
     return { rules, saturation: this.saturation, models: this.models, goals };
   }
 
+  /** The next version begins from nothing. */
+  forget(): void {
+    this.lexicon = this.saturation = undefined;
+    this.models = [];
+  }
+
   /** The atoms are built on the automata, so nothing outlasts a change in the role axioms. */
   private lexiconFor(roleAxioms: readonly Axiom[]): Lexicon {
     const key = roleAxioms.map(axiomKey).sort().join();
     if (!this.lexicon || key !== this.roleAxioms) {
+      this.forget();
       const roles = new Roles(roleAxioms);
       this.roleAxioms = key;
       this.lexicon = { roles, automata: new Automata(roles), atoms: new Atoms() };
-      this.saturation = undefined;
-      this.models = [];
     }
     return this.lexicon;
   }

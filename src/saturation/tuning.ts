@@ -23,6 +23,9 @@ export const TUNING = {
   /** Looking up a pair of atoms costs about as much as this many tests of a label. */
   pairLookupCost: 4,
 
+  /** A test on at least this share of a knowledge base's axioms is made in the saturation of the whole. */
+  leastShareTestedInWhole: 0.25,
+
   // Looking for models
 
   /** How often one context may take back a choice. */

@@ -2,7 +2,7 @@ import type { Axiom } from '../../logic/axioms.ts';
 import type { KnowledgeBase } from '../../logic/knowledge-base.ts';
 import type { Budget, Task } from '../../logic/task.ts';
 import type { Name } from '../../logic/terms.ts';
-import { Classifier } from '../../reasoner/classification.ts';
+import { type Classifier, classifierOf } from '../../reasoner/classification.ts';
 import type { Classification } from '../../reasoner/results.ts';
 import { atomsOf } from '../parts.ts';
 import { reachable, statedSubsumers } from '../stated.ts';
@@ -40,7 +40,7 @@ export function* impactOf(
   before: Classification,
   fix: Change,
   budget: Budget,
-  classifier: Classifier = new Classifier(),
+  classifier: Classifier = classifierOf(kb),
 ): Task<Impact> {
   const repaired = changed(kb, fix);
   const after = yield* classifier.classify(repaired, budget);

@@ -74,7 +74,10 @@ export interface Offers extends Omit<Fixes, 'fixes'> {
 /** What is looked for unasked, so that each axiom can say in how many justifications it stands. */
 const GLANCE = { justifications: 10, seconds: 2 };
 
+/** It outlasts edits, and so do the saturations on which justifications and repairs are tested. */
 const classifier = new Classifier();
+
+const kbOf = (text: string): KnowledgeBase => classifier.saturations.adopt(parse(text).kb);
 
 const englishOf = (text: string, labels: boolean): English => new English(parse(text).kb, labels, isProject(text));
 
@@ -89,7 +92,7 @@ export function* why(
   labels: boolean,
   known?: Subset,
 ): Task<Why> {
-  const { kb } = parse(text);
+  const kb = kbOf(text);
   const english = englishOf(text, labels);
   function* justify(asked: Axiom | undefined, given?: Subset): Task<Why> {
     const found = yield* explain(kb, asked && [asked], job.budget, { repairs: 0, known: given && [given] });
@@ -118,7 +121,7 @@ export function* reasons(
   first: Reason,
   count?: number,
 ): Task<Reasons> {
-  const { kb } = parse(text);
+  const kb = kbOf(text);
   const key = JSON.stringify([question, first]);
   const shown = (found: Explanation): Reasons => {
     latest = { kb, key, known: found.justifications };
@@ -151,7 +154,7 @@ export function proof(
   statements: string,
   labels: boolean,
 ): Task<Proof | undefined> {
-  return proofOf(parse(text).kb, question, subsetOf(statements), englishOf(text, labels), job.budget);
+  return proofOf(kbOf(text), question, subsetOf(statements), englishOf(text, labels), job.budget);
 }
 
 export function tableau(
@@ -160,7 +163,7 @@ export function tableau(
   question: Axiom | undefined,
   statements: string,
 ): Task<Derivation | undefined> {
-  return tableauOf(parse(text).kb, question, subsetOf(statements), job.budget);
+  return tableauOf(kbOf(text), question, subsetOf(statements), job.budget);
 }
 
 function readTest(kb: KnowledgeBase, { text, must }: Beliefs['tests'][number]): Test | undefined {
@@ -189,7 +192,7 @@ export interface FixRequest {
 
 export function* fixes(job: Job<Offers>, text: string, older: string | undefined, request: FixRequest): Task<Offers> {
   const { question, beliefs, roots, count, asks, labels } = request;
-  const { kb } = parse(text);
+  const kb = kbOf(text);
   const english = englishOf(text, labels);
   const options = optionsOf(text, beliefs, older);
   const shown = ({ fixes: found, ...rest }: Fixes): Offers => ({
@@ -209,7 +212,7 @@ export function* fixes(job: Job<Offers>, text: string, older: string | undefined
 }
 
 export function* impact(job: Job, text: string, change: Change): Task<Impact> {
-  const { kb } = parse(text);
+  const kb = kbOf(text);
   return yield* impactOf(kb, yield* classifier.classify(kb, job.budget), change, job.budget, classifier);
 }
 
@@ -220,12 +223,12 @@ export function suggestions(
   found: WhyNot,
   labels: boolean,
 ): Task<Suggestion[]> {
-  return suggestionsFor(parse(text).kb, question, found, englishOf(text, labels), job.budget, job.partial);
+  return suggestionsFor(kbOf(text), question, found, englishOf(text, labels), job.budget, job.partial);
 }
 
 /** In their order. One that cannot be read has no result. */
 export function* tests(job: Job, text: string, written: Beliefs['tests']): Task<(TestResult | undefined)[]> {
-  const { kb } = parse(text);
+  const kb = kbOf(text);
   const results: (TestResult | undefined)[] = [];
   for (const test of written.map((each) => readTest(kb, each)))
     results.push(test && (yield* checkTests(kb, [test], job.budget))[0]);
@@ -243,7 +246,7 @@ export interface ReportRequest {
 
 export function* report(job: Job, text: string, older: string | undefined, request: ReportRequest): Task<string> {
   const { question, format, name, beliefs, labels } = request;
-  const { kb } = parse(text);
+  const kb = kbOf(text);
   const english = englishOf(text, labels);
   const diagnosis = yield* diagnose(kb, english, job.budget, { ...optionsOf(text, beliefs, older), question });
   return reportOn(kb, diagnosis, english, { format, name }) ?? '';
