@@ -128,6 +128,15 @@ export class Contexts {
     this.undecided.push(context);
   }
 
+  /** Empties the agendas, and returns the contexts that were on them, which must be discarded. */
+  takeUnfinished(): Set<Context> {
+    const { agenda, reviews, undecided } = this;
+    const unfinished = new Set([...reviews.slice(0, reviews.size), ...undecided.slice(0, undecided.size)]);
+    for (let at = 0; at < agenda.size; at += 2) unfinished.add(agenda.items[at]);
+    agenda.size = reviews.size = undecided.size = 0;
+    return unfinished;
+  }
+
   /** The context whose root is this one atom, or `NONE`. */
   find(atom: Atom): Context {
     const { items } = this.byAtom;

@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { printAxiom } from '../logic/print.ts';
 import { Budget, finish } from '../logic/task.ts';
 import { bottom, concept } from '../logic/terms.ts';
@@ -13,6 +13,7 @@ import { FLAVOURS, TerminologyGenerator } from '../testing/terminologies.ts';
 import { findBounds } from './bounds.ts';
 import { testBySaturation } from './entailment.ts';
 import { Terminology } from './terminology.ts';
+import { TUNING } from './tuning.ts';
 
 /** Compares each bound that saturation gives. Returns how many classes it settled, and how many were compared. */
 function compare(kb, seed) {
@@ -98,6 +99,44 @@ it('gives after any sequence of edits what a fresh run gives, and what the table
     }
   }
   expect(compared).toBeGreaterThan(80);
+});
+
+it('goes on from a run that was abandoned at any point, and keeps what that had finished', () => {
+  vi.spyOn(TUNING, 'slice', 'get').mockReturnValue(5);
+  onTestFinished(() => vi.restoreAllMocks());
+  let resumed = 0;
+  for (const seed of seeds(120)) {
+    const generator = new TerminologyGenerator(seed, FLAVOURS[seed % FLAVOURS.length]);
+    const axioms = generator.axioms();
+    const names = knowledgeBaseOf(axioms).signature.concept;
+    const load = (terminology) =>
+      finish(terminology.load(axioms, (_, atoms) => names.map((name) => atoms.class(name))));
+    const results = ({ saturation, goals }) => {
+      finish(saturation.run(goals, new Budget(), ''));
+      return goals.map((goal) => saturation.isUnsatisfiable(goal) || goals.map((sup) => saturation.holds(goal, sup)));
+    };
+    const terminology = new Terminology();
+    const first = load(terminology);
+    const run = first.saturation.run(first.goals, new Budget(), '');
+    for (let slices = generator.random.below(30); slices >= 0; slices--) run.next();
+    const isAbandoned = !run.next().done;
+    if (seed % 2 === 0) axioms.splice(generator.random.below(axioms.length), 1, generator.axiom());
+    const kept = load(terminology);
+    if (
+      isAbandoned &&
+      kept.saturation === first.saturation &&
+      kept.goals.some((goal) => kept.saturation.holds(goal, goal))
+    )
+      resumed++;
+    const fresh = load(new Terminology());
+    const [found, expected] = [results(kept), results(fresh)];
+    // Where saturation is not complete, what it derives may depend on its order.
+    for (const [i, name] of names.entries()) {
+      if (kept.saturation.isInDoubt(kept.goals[i]) || fresh.saturation.isInDoubt(fresh.goals[i])) continue;
+      expect(found[i], `${name}, ${shown(knowledgeBaseOf(axioms), seed)}`).toEqual(expected[i]);
+    }
+  }
+  expect(resumed).toBeGreaterThan(10);
 });
 
 it('answers tests on changing subsets, and finds the empty roles, as checked tableaux do', () => {

@@ -144,20 +144,25 @@ export class Saturation {
 
   /**
    * Goes over to other rules, and discards the contexts that they could change (Kazakov and Klinov, "Incremental
-   * reasoning in OWL EL without bookkeeping"). Returns false if it is better to begin again.
+   * reasoning in OWL EL without bookkeeping"), and those that a run has left unfinished. Returns false if it is better
+   * to begin again.
    */
   update(rules: Rules): boolean {
     const { contexts } = this;
     const changed = rules.changesSince(contexts.rules);
-    const isUnfinished = contexts.agenda.size + contexts.reviews.size + contexts.undecided.size > 0;
-    if (isUnfinished || changed[TOP] || 2 * contexts.discardedCount > contexts.count + TUNING.slice) return false;
+    const unfinished = contexts.takeUnfinished();
+    // The choices of a model bear on each other, so none stands until all have been followed up.
+    if (contexts.isModel && unfinished.size > 0) return false;
+    if (changed[TOP] || 2 * contexts.discardedCount > contexts.count + TUNING.slice) return false;
     const inCases = this.cases.looksAt(changed);
     // A choice that has worked still works. One that failed may work now, and any class may have added to an individual.
     const isStale = (each: Context): boolean =>
       contexts.isModel
         ? contexts.isOpen(each) || contexts.is(each, Is.named)
         : inCases && contexts.is(each, Is.casewise);
-    const stale = contexts.reaching((each) => contexts.labels.meets(each, changed) || isStale(each));
+    const stale = contexts.reaching(
+      (each) => contexts.labels.meets(each, changed) || isStale(each) || unfinished.has(each),
+    );
     for (let context = 0; context < stale.length; context++) if (stale[context]) contexts.discard(context);
     contexts.rules = rules;
     return true;
