@@ -50,7 +50,7 @@ function Contents(): ReactElement | null {
   if (axiom) return <AxiomAnswer axiom={axiom} hasPremises={hasPremises === true} />;
   if (kind === 'broken') return null;
   return (
-    <p className="muted">
+    <p className="muted answers-examples">
       Under the editor, type an axiom such as <code>C ⊑ D</code>, a concept such as <code>C ⊓ ∃r.D</code> or a query
       such as <code>C(?x)</code>. Or pick a question from <b>Ask</b>.
     </p>

@@ -17,6 +17,8 @@ const SCALES = [0.72, 1.15] as const;
 
 /** Loops and bent links reach a little beyond their labels. */
 const MARGIN = 14;
+/** Below the drawing, so that the zoom buttons cover none of it. */
+const ROOM_FOR_BUTTONS = 28;
 
 const rectangleOf = ({ x, y, width, height }: Box, margin = 0): Rectangle => ({
   x: x - width / 2 - margin,
@@ -105,7 +107,8 @@ const contains = (outer: Rectangle, inner: Rectangle): boolean =>
   inner.y + inner.height <= outer.y + outer.height;
 
 /** The camera puts a drawing at the top, so the bounds are padded to the view's height to have it in the middle. */
-function frameModel(camera: Camera, bounds: Rectangle, least: number, glide: boolean): boolean {
+function frameModel(camera: Camera, drawing: Rectangle, least: number, glide: boolean): boolean {
+  const bounds = { ...drawing, height: drawing.height + ROOM_FOR_BUTTONS };
   const scale = Math.max(least, Math.min(SCALES[1], (camera.width - MARGIN) / bounds.width));
   const height = Math.max(bounds.height, (camera.height - 2 * MARGIN - 1) / scale);
   return camera.fit({ ...bounds, y: bounds.y - (height - bounds.height) / 2, height }, [least, SCALES[1]], glide);

@@ -73,7 +73,9 @@ export function ModelPane(props: ModelPaneProps): ReactElement {
           This model is infinite: {form === 'graph' ? 'the shaded part' : 'a part'} repeats without end.
         </p>
       )}
-      {model.closure && <p className="model-bar muted">Links that follow by transitivity or a chain are left out.</p>}
+      {Boolean(model.closure?.length) && (
+        <p className="model-bar muted">Links that follow by the role axioms are left out.</p>
+      )}
       {graph.propositions.length > 0 && <p className="model-bar">True: {graph.propositions.join(', ')}</p>}
       {form === 'text' && <ModelText graph={graph} focus={centre} />}
       {form === 'graph' && (
