@@ -4,20 +4,18 @@
  * Invariant: the clauses speak of the given arguments, and quantify only variables made during the call.
  */
 import { isOpaque } from '../logic/data/index.ts';
-import { domainOf, type RoleTerm, rangeOf, type SetTerm } from '../logic/terms.ts';
+import { complementOf, domainOf, type RoleTerm, rangeOf, type SetTerm } from '../logic/terms.ts';
 import { absorbed } from './absorb.ts';
 import type { Argument } from './clause.ts';
 import { type Cnf, equality, truth, unit } from './cnf.ts';
 import { atLeast, atMost, type Unfolding } from './restrictions.ts';
 import type { Subterm, Translation } from './translation.ts';
 
-const negateSet = (set: SetTerm): SetTerm => (set.kind === 'not' ? set.operand : { kind: 'not', operand: set });
-
 export function setSubterm(t: Translation, set: SetTerm, positive: boolean, x: Argument): Subterm {
   return {
     source: set,
     positive,
-    meaning: (negated) => ({ kind: 'set', set: negated ? negateSet(set) : set }),
+    meaning: (negated) => ({ kind: 'set', set: negated ? complementOf(set) : set }),
     args: () => [x],
     domains: () => [domainOf(set)],
     clauses: (args) => unfoldSet(t, set, positive, args ? args[0] : x),
@@ -75,7 +73,7 @@ export function unfoldSet(t: Translation, set: SetTerm, positive: boolean, x: Ar
         ? atLeast(unfolding(t), 1, set.role, set.filler, x)
         : atMost(unfolding(t), 0, set.role, set.filler, x);
     case 'only': {
-      const filler = negateSet(set.filler);
+      const filler = complementOf(set.filler);
       return positive ? atMost(unfolding(t), 0, set.role, filler, x) : atLeast(unfolding(t), 1, set.role, filler, x);
     }
     case 'atLeast':

@@ -3,8 +3,7 @@ import { grouped } from '../logic/counting.ts';
 import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import { listed } from '../logic/listing.ts';
 import type { Model } from '../logic/model.ts';
-import { conjunctsOf, isAnonymous, type Name, type RoleTerm, type SetTerm } from '../logic/terms.ts';
-import { negation } from './argument/claims.ts';
+import { complementOf, conjunctsOf, isAnonymous, type Name, type RoleTerm, type SetTerm } from '../logic/terms.ts';
 import { type Countermodel, failureIn, focusOf, offendersOf } from './countermodel.ts';
 import type { Diagram, DiagramNode, Frame } from './diagram.ts';
 import type { English } from './english.ts';
@@ -111,7 +110,7 @@ export function countermodelDiagram(
       : offenders.includes(element) && failure
         ? fillersMissed(failure.unmet)
         : [];
-    for (const set of lacked) if (set.kind !== 'bottom') add('lacks', english.label(negation(set)), frame);
+    for (const set of lacked) if (set.kind !== 'bottom') add('lacks', english.label(complementOf(set)), frame);
     const title = names
       .filter((name) => !isAnonymous(name))
       .map((name) => english.name(name))

@@ -7,12 +7,11 @@ import type { KnowledgeBase } from '../logic/knowledge-base.ts';
 import type { Token } from '../logic/manchester.ts';
 import type { Model } from '../logic/model.ts';
 import type { Budget, Task } from '../logic/task.ts';
-import { concept, type Name, type SetTerm } from '../logic/terms.ts';
+import { complementOf, concept, type Name, type SetTerm } from '../logic/terms.ts';
 import { freeVariables } from '../logic/walk.ts';
 import { Interpretation } from '../proof/interpretation.ts';
 import { classifierOf, classify } from '../reasoner/classification.ts';
 import { moduleAround } from '../reasoner/modules.ts';
-import { negation } from './argument/claims.ts';
 import { type Countermodel, claimOf, failureIn, focusOf, smallest } from './countermodel.ts';
 import {
   type CountermodelDiagram,
@@ -52,7 +51,7 @@ const MOST_CLASSIFIED_ELEMENTS = 60;
 
 function oppositeOf(question: Axiom): Axiom | undefined {
   const claim = claimOf(question);
-  if (claim) return claim.goal.kind === 'bottom' ? undefined : saying(question, negation(claim.goal));
+  if (claim) return claim.goal.kind === 'bottom' ? undefined : saying(question, complementOf(claim.goal));
   if (question.kind !== 'formula' || question.safe || freeVariables(question.formula).length > 0) return undefined;
   const { formula } = question;
   return { kind: 'formula', formula: formula.kind === 'not' ? formula.operand : { kind: 'not', operand: formula } };
@@ -165,7 +164,7 @@ function candidatesFor(countermodel: Countermodel, subsumes: Subsumes): Axiom[] 
     if (!('filler' in set)) return [];
     const link = interpretation.role(set.role);
     const successors = [...model.elements.keys()].filter((other) => link.has(element, other));
-    const filler = part.kind === 'not' ? negation(set.filler) : set.filler;
+    const filler = part.kind === 'not' ? complementOf(set.filler) : set.filler;
     const misfits = successors.filter((other) => !interpretation.set(filler).has(other));
     const fitting = successors.filter((other) => !misfits.includes(other));
     const listed = [...new Set(fitting.flatMap((other) => typesOf(other).slice(0, 1)))].map(concept);

@@ -1,8 +1,7 @@
 import { type Clause, QUESTION } from '../clauses/clause.ts';
 import type { Notation } from '../clauses/notation.ts';
 import { grouped } from '../logic/counting.ts';
-import type { AnyStep, Outline, Segment, Totals } from '../tableau/outline.ts';
-import { endsBranch } from '../tableau/outline.ts';
+import { type AnyStep, endsBranch, type Outline, type Segment, type Totals } from '../tableau/outline.ts';
 import { literalsOf, premisesOf } from './outline.ts';
 import { type Box, type Footer, type RowKind, wrap } from './picture.ts';
 

@@ -1,6 +1,5 @@
 import { counted } from '../logic/counting.ts';
-import type { Layout, Placed, Rectangle } from './layout.ts';
-import { overlap } from './layout.ts';
+import { type Layout, overlap, type Placed, type Rectangle } from './layout.ts';
 import { rowAt } from './measure.ts';
 import { type Box, type Picture, stepOfFork, stepOfRow } from './picture.ts';
 

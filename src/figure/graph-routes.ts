@@ -1,5 +1,4 @@
-import type { Rectangle } from './layout.ts';
-import { overlap, type Point } from './layout.ts';
+import { overlap, type Point, type Rectangle } from './layout.ts';
 import { LINE, PADDING } from './measure.ts';
 
 export type Curve = readonly [Point, Point, Point, Point];

@@ -1,7 +1,6 @@
 import type { Derivation } from '../clauses/derivation.ts';
 import type { NotationOptions } from '../clauses/notation.ts';
-import type { Outline } from '../tableau/outline.ts';
-import { outlineOfDerivation } from '../tableau/outline.ts';
+import { type Outline, outlineOfDerivation } from '../tableau/outline.ts';
 import type { Commentary } from './commentary.ts';
 import { assemble } from './picture.ts';
 import { checkSize, type Format, MOST_LINES, render, stepsOf, tooManyLines } from './render.ts';

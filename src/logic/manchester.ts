@@ -42,7 +42,7 @@ const CHARACTERISTICS: Readonly<Record<Characteristic, string>> = {
 };
 const RESTRICTIONS = { some: 'some', only: 'only', atLeast: 'min', atMost: 'max', exactly: 'exactly' } as const;
 
-const plain = (text: string): Token => ({ kind: 'plain', text });
+export const plain = (text: string): Token => ({ kind: 'plain', text });
 const keyword = (text: string): Token => ({ kind: 'keyword', text });
 const SPACE = plain(' ');
 const COMMA = [plain(', ')];

@@ -89,11 +89,18 @@ export const bottom = (domain: Domain = 'individual'): SetTerm => ({ kind: 'bott
 export const inverseOf = (term: RoleTerm): RoleTerm =>
   term.kind === 'inverse' ? term.operand : { kind: 'inverse', operand: term };
 
+/** It takes off a ¬, and otherwise puts one on. */
+export const complementOf = (set: SetTerm): SetTerm =>
+  set.kind === 'not' ? set.operand : { kind: 'not', operand: set };
+
 /** The operands of a conjunction, however it is nested; any other term is its own only conjunct. */
 export const conjunctsOf = (set: SetTerm): readonly SetTerm[] =>
   set.kind === 'and' ? set.operands.flatMap(conjunctsOf) : [set];
 
 export const isAnonymous = (name: Name): boolean => name[0] === '_' && name[1] === ':';
+
+/** What follows the last `#` or `/` of an IRI. Any other name is its own. */
+export const localPart = (name: Name): string => name.slice(Math.max(name.lastIndexOf('#'), name.lastIndexOf('/')) + 1);
 
 export function domainOfTerm(term: Term): Domain {
   if (term.kind === 'variable') return term.domain;

@@ -1,7 +1,7 @@
 /** Text that is legal, but seldom means what its author hoped. */
 import { OWL, RDF, RDFS } from '../logic/data/index.ts';
 import type { Signature } from '../logic/knowledge-base.ts';
-import type { Domain, Name } from '../logic/terms.ts';
+import { type Domain, localPart, type Name } from '../logic/terms.ts';
 import { type Expression, type Span, type Warn, writing } from './expression.ts';
 import type { Item } from './items.ts';
 import { COMPARISONS } from './vocabulary.ts';
@@ -192,11 +192,7 @@ const EXPONENT = /(?<=[^\s^])\^([IJℐc][\d′]?)(?![\w(])|[^\s(,.¬]{0,60}[ᴵ�
 /** In `A^I = {a}` the ^ is ⊓ and I a concept, and `Aᴵ` is one name. A name that is only ever raised was not meant so. */
 export function warnOfExponents(text: string, signature: Signature, warn: Warn): void {
   if (!/[\^ᴵᴶᶜ]/.test(text)) return;
-  const names = new Set(
-    Object.values(signature)
-      .flat()
-      .map((name) => name.replace(/^.*[#/]/, '')),
-  );
+  const names = new Set(Object.values(signature).flat().map(localPart));
   const bare = text.replace(/#.*|"[^"\n]*"|'[^'\n]*'/g, (aside) => ' '.repeat(aside.length));
   const judged = new Set<string>();
   for (const { 0: written, 1: exponent, index } of bare.matchAll(EXPONENT)) {

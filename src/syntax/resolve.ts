@@ -7,7 +7,7 @@ import { XSD } from '../logic/data/index.ts';
 import type { KnowledgeBase, Signature } from '../logic/knowledge-base.ts';
 import { manchesterName } from '../logic/manchester.ts';
 import { OBO, oboId, printName, STANDARD_PREFIXES } from '../logic/names.ts';
-import type { Name, Sort } from '../logic/terms.ts';
+import { localPart, type Name, type Sort } from '../logic/terms.ts';
 import { SORTS, sortsIn } from '../logic/walk.ts';
 import { Mistake } from './expression.ts';
 import type { Token } from './lexer.ts';
@@ -15,8 +15,6 @@ import { BARE_DATATYPES } from './lints.ts';
 
 const MOST_CANDIDATES = 8;
 const MOST_SUGGESTIONS = 3;
-
-const localPart = (name: Name): string => name.slice(Math.max(name.lastIndexOf('#'), name.lastIndexOf('/')) + 1);
 
 /** Spellings that differ only in capitals, spaces and the like are the nearest of all. */
 const loosely = (text: string): string =>

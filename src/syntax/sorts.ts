@@ -1,6 +1,6 @@
 import { isBuiltInDatatype } from '../logic/data/index.ts';
 import type { Signature } from '../logic/knowledge-base.ts';
-import type { Domain, Name, Sort } from '../logic/terms.ts';
+import { type Domain, localPart, type Name, type Sort } from '../logic/terms.ts';
 import { find, unify } from '../logic/unify.ts';
 import { SORTS, sortsIn } from '../logic/walk.ts';
 import { type Expression, Mistake, type Span } from './expression.ts';
@@ -21,7 +21,7 @@ import {
   WORDS,
 } from './types.ts';
 
-const localPart = (name: Name): string => name.slice(Math.max(...[...'#/:'].map((mark) => name.lastIndexOf(mark))) + 1);
+const unprefixed = (name: Name): string => localPart(name).slice(localPart(name).lastIndexOf(':') + 1);
 
 /** Infers the sort of each name from all its uses, wherever in the text they are. */
 export class Sorts {
@@ -103,7 +103,7 @@ export class Sorts {
   /** Where nothing decides, a capital initial means a concept, also for the names tied to it, and a small one a role. */
   settle(): void {
     for (const [name, { kind }] of this.predicates)
-      if (!find(kind).value && !/^\p{Ll}/u.test(localPart(name))) find(kind).value = 'set';
+      if (!find(kind).value && !/^\p{Ll}/u.test(unprefixed(name))) find(kind).value = 'set';
     for (const { kind } of this.predicates.values()) find(kind).value ??= 'role';
   }
 

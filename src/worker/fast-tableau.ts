@@ -2,8 +2,7 @@
 import type { ClauseSet } from '../clauses/clause.ts';
 import { Budget, type Task } from '../logic/task.ts';
 import { Portfolio } from '../tableau/fast/portfolio.ts';
-import type { Outline } from '../tableau/outline.ts';
-import { outlineOfDerivation } from '../tableau/outline.ts';
+import { type Outline, outlineOfDerivation } from '../tableau/outline.ts';
 
 const LONGEST_UNTRIMMED = 200;
 /**

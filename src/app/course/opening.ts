@@ -1,8 +1,7 @@
 /** The ways into a sheet. */
 
 import { spellChoice } from '../../calculi/choice.ts';
-import type { Kind } from '../../course/exercise.ts';
-import { blockOf } from '../../course/exercise.ts';
+import { blockOf, type Kind } from '../../course/exercise.ts';
 import { type Homework, homeworkOf } from '../../course/from-paste.ts';
 import { handInsIn } from '../../course/hand-in.ts';
 import { decode } from '../../owl/decode.ts';

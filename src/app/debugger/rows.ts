@@ -1,9 +1,8 @@
-import type { Empty, Fault } from '../../explain/faults.ts';
-import { keyOfEmpty } from '../../explain/faults.ts';
+import { type Empty, type Fault, keyOfEmpty } from '../../explain/faults.ts';
 import { type Survey, taxonomyOf } from '../../explain/survey-data.ts';
 import { grouped } from '../../logic/counting.ts';
 import { listed } from '../../logic/listing.ts';
-import type { Name } from '../../logic/terms.ts';
+import { localPart, type Name } from '../../logic/terms.ts';
 import { rowOf as linksOf } from '../../saturation/adjacency.ts';
 import type { PropertyGroup } from '../../worker/project/entities.ts';
 import type { Subject } from './subject.ts';
@@ -63,8 +62,6 @@ function scorer({ search, nameOf }: Omit<RowSource, 'survey'>): (name: Name) => 
     return Number(localPart(name).toLowerCase().includes(id));
   };
 }
-
-const localPart = (name: Name): string => name.slice(Math.max(name.lastIndexOf('#'), name.lastIndexOf('/')) + 1);
 
 /** What is empty, then the hierarchy. A search lists its matches flat. */
 export function classRows(source: RowSource): Row[] {

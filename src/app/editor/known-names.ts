@@ -1,7 +1,7 @@
 import { manchesterName } from '../../logic/manchester.ts';
 import { memoize } from '../../logic/memoize.ts';
 import { oboId, printName, STANDARD_PREFIXES } from '../../logic/names.ts';
-import type { Name, Sort } from '../../logic/terms.ts';
+import { localPart, type Name, type Sort } from '../../logic/terms.ts';
 import { SORTS, sortsIn } from '../../logic/walk.ts';
 import type { Names } from '../../worker/services/analysis.ts';
 import { useAnalysis } from '../stores/analysis.ts';
@@ -83,7 +83,7 @@ function matching(sought: string, { signature, naming }: Names, most: number, mu
   const [first, others]: [[Name, number][], Name[]] = [[], []];
   for (const sort of SORTS) {
     for (const name of signature[sort]) {
-      const local = name.slice(Math.max(name.lastIndexOf('#'), name.lastIndexOf('/')) + 1);
+      const local = localPart(name);
       const spellings = sought.includes(':')
         ? [oboId(name), printName(name, naming)]
         : [naming.labels.get(name), local];

@@ -6,8 +6,7 @@
 import type { Element } from '../../clauses/clause.ts';
 import { listed } from '../../logic/listing.ts';
 import type { Model, ModelElement } from '../../logic/model.ts';
-import type { Name, RoleTerm, SetTerm } from '../../logic/terms.ts';
-import { role as namedRole } from '../../logic/terms.ts';
+import { type Name, role as namedRole, type RoleTerm, type SetTerm } from '../../logic/terms.ts';
 import { nameOf, nodeOf } from '../../proof/textbook/fact.ts';
 import { faultInModel } from '../../proof/textbook/model.ts';
 import type { Interpretation } from '../calculus.ts';

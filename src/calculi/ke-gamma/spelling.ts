@@ -1,5 +1,11 @@
-import type { ClauseSet, Element, Literal, Meaning, Predicate } from '../../clauses/clause.ts';
-import { isVariable } from '../../clauses/clause.ts';
+import {
+  type ClauseSet,
+  type Element,
+  isVariable,
+  type Literal,
+  type Meaning,
+  type Predicate,
+} from '../../clauses/clause.ts';
 import type { Naming } from '../../logic/knowledge-base.ts';
 import { printFormula, printRole, printSet } from '../../logic/print.ts';
 

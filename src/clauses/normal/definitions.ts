@@ -5,7 +5,15 @@
  * normal form therefore has the models of the clause set that it came from, whose predicates and elements keep their
  * numbers. As in θ, a definition goes only the way that its occurrence needs (Plaisted and Greenbaum, 1986).
  */
-import { type Constant, concept, individual, type RoleTerm, type SetTerm, top } from '../../logic/terms.ts';
+import {
+  type Constant,
+  complementOf,
+  concept,
+  individual,
+  type RoleTerm,
+  type SetTerm,
+  top,
+} from '../../logic/terms.ts';
 import {
   type Argument,
   type Clause,
@@ -48,8 +56,6 @@ export const noEdge = (role: Role, from: Argument, to: Argument): Literal => ({
 /** The role by which an edge leaves `from`. */
 export const roleFrom = ({ predicate, args }: Literal, from: Argument): Role => roleOf(predicate, args[0] !== from);
 
-export const negated = (set: SetTerm): SetTerm => (set.kind === 'not' ? set.operand : { kind: 'not', operand: set });
-
 export class Definitions {
   readonly predicates: Predicate[];
   readonly clauses: Clause[] = [];
@@ -87,7 +93,7 @@ export class Definitions {
 
   /** A literal of the given sign that stands for a set. A negative one keeps a Horn clause Horn. */
   standIn(positive: boolean, set: SetTerm): Signed {
-    return { positive, predicate: this.helper(1, { kind: 'set', set: positive ? set : negated(set) }) };
+    return { positive, predicate: this.helper(1, { kind: 'set', set: positive ? set : complementOf(set) }) };
   }
 
   /** A proposition that stands for "one of these literals holds of every x". A negative one keeps a Horn clause Horn. */
@@ -95,7 +101,7 @@ export class Definitions {
     const positive = literals.some((each) => each.positive);
     const set = this.unionOf(literals, x);
     const element = { kind: 'variable', name: 'x', domain: 'individual' } as const;
-    const body = { kind: 'member', element, set: positive ? set : negated(set) } as const;
+    const body = { kind: 'member', element, set: positive ? set : complementOf(set) } as const;
     const formula = { kind: positive ? 'forall' : 'exists', variables: [element], body } as const;
     return { positive, predicate: this.helper(0, { kind: 'formula', formula }), args: [] };
   }
@@ -122,7 +128,7 @@ export class Definitions {
   /** The complement of `{a}`. */
   allBut(element: number, origin: Origin): Signed {
     return this.once(`¬{${element}}`, () => {
-      const others = this.standIn(false, negated(this.nominal(element)));
+      const others = this.standIn(false, complementOf(this.nominal(element)));
       this.write([complement(at(others, element))], origin);
       return others;
     });
@@ -140,14 +146,14 @@ export class Definitions {
   /** The set of the x of which a literal with no other variable holds. */
   setOf(literal: Literal, x: Argument): SetTerm {
     const set = this.atomOf(literal, x);
-    return literal.positive ? set : negated(set);
+    return literal.positive ? set : complementOf(set);
   }
 
   /** The set of the x of which one of these holds. */
   unionOf(literals: readonly Literal[], x: Argument): SetTerm {
     if (literals.length === 1) return this.setOf(literals[0], x);
     if (literals.every(({ positive }) => !positive)) {
-      return negated({ kind: 'and', operands: literals.map((each) => this.atomOf(each, x)) });
+      return complementOf({ kind: 'and', operands: literals.map((each) => this.atomOf(each, x)) });
     }
     return { kind: 'or', operands: literals.map((each) => this.setOf(each, x)) };
   }

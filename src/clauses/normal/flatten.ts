@@ -9,7 +9,7 @@
  * its neighbours alone, which is what blocking needs. These are the HT-clauses of Motik, Shearer and Horrocks,
  * Hypertableau reasoning for description logics (JAIR 36, 2009), cut down to one component each.
  */
-import { bottom, type RoleTerm, type SetTerm, top } from '../../logic/terms.ts';
+import { bottom, complementOf, type RoleTerm, type SetTerm, top } from '../../logic/terms.ts';
 import {
   type Argument,
   type Clause,
@@ -26,7 +26,7 @@ import {
 } from '../clause.ts';
 import type { Automata } from './automata.ts';
 import { type Component, equatesVariables, renamed, spelling, split, withoutAliases } from './components.ts';
-import { at, type Definitions, NotTreeShaped, negated, roleFrom, type Signed, X } from './definitions.ts';
+import { at, type Definitions, NotTreeShaped, roleFrom, type Signed, X } from './definitions.ts';
 import type { RoleBox } from './role-box.ts';
 
 /** A clause of the third form, about one neighbour: `x` has at most `most` neighbours `y` that falsify `literals`. */
@@ -275,7 +275,7 @@ export class Flattening {
     const role: RoleTerm = edges.length === 1 ? edges[0] : { kind: 'and', operands: edges };
     const filler = label.length > 0 ? definitions.unionOf(label, y) : bottom(this.variables[~y].domain);
     if (neighbours.length === 1) return { kind: 'only', role, filler };
-    return { kind: 'atMost', count: neighbours.length - 1, role, filler: negated(filler) };
+    return { kind: 'atMost', count: neighbours.length - 1, role, filler: complementOf(filler) };
   }
 
   /** θ multiplies `≤1 r.(A ⊔ B)` out. One of its clauses says that an A and a B among the neighbours are the same. */
@@ -283,7 +283,7 @@ export class Flattening {
     if (neighbours.length > 2) throw new NotTreeShaped();
     const [a, b] = neighbours.map((each) => this.restriction([each], x) as Extract<SetTerm, { kind: 'some' | 'only' }>);
     const operands = [a, b].map(
-      ({ role, filler }): RoleTerm => ({ kind: 'restricted', operand: role, to: negated(filler) }),
+      ({ role, filler }): RoleTerm => ({ kind: 'restricted', operand: role, to: complementOf(filler) }),
     );
     const filler = top(this.variables[~neighbours[0].y].domain);
     return { kind: 'or', operands: [a, b, { kind: 'atMost', count: 1, role: { kind: 'or', operands }, filler }] };

@@ -1,7 +1,6 @@
 /** Find the wrong step: the solution up to some move, one misapplied rule, and then right steps on top of that. */
 
-import type { Inference, Phrase } from '../../calculi/calculus.ts';
-import { isMistake } from '../../calculi/calculus.ts';
+import { type Inference, isMistake, type Phrase } from '../../calculi/calculus.ts';
 import { moveOf, play } from '../../calculi/play/moves.ts';
 import { rowsOf, word } from '../../calculi/play/numbering.ts';
 import { defaultMove } from '../../calculi/play/search.ts';

@@ -1,13 +1,11 @@
 import type { Literal, Predicate } from '../../clauses/clause.ts';
 import type { Formula } from '../../logic/axioms.ts';
 import { listed } from '../../logic/listing.ts';
-import { concept, type RoleTerm, role, type SetTerm } from '../../logic/terms.ts';
+import { complementOf, concept, type RoleTerm, role, type SetTerm } from '../../logic/terms.ts';
 import { freeVariables } from '../../logic/walk.ts';
 import type { English } from '../english.ts';
 
 const verdictOn = (claim: string, positive: boolean): string => `${claim} is ${positive ? 'true' : 'false'}`;
-
-export const negation = (set: SetTerm): SetTerm => (set.kind === 'not' ? set.operand : { kind: 'not', operand: set });
 
 /** Puts the ground literals of one proof into words. A helper name is read as the term that it stands for. */
 export class Claims {
@@ -27,7 +25,7 @@ export class Claims {
     else if (predicate.kind === 'name' && predicate.sort === 'datatype')
       set = { kind: 'name', domain: 'value', name: predicate.name };
     if (set?.kind === 'atLeast' && !positive) return { ...set, kind: 'atMost', count: set.count - 1 };
-    return set && (positive ? set : negation(set));
+    return set && (positive ? set : complementOf(set));
   }
 
   roleOf({ predicate: number }: Literal): RoleTerm | undefined {

@@ -5,8 +5,7 @@
 import { EQUALITY, type Literal, QUESTION } from '../../clauses/clause.ts';
 import type { Derivation } from '../../clauses/derivation.ts';
 import type { Axiom } from '../../logic/axioms.ts';
-import type { RoleTerm, SetTerm } from '../../logic/terms.ts';
-import { conjunctsOf } from '../../logic/terms.ts';
+import { conjunctsOf, type RoleTerm, type SetTerm } from '../../logic/terms.ts';
 import { namesIn } from '../../reasoner/modules.ts';
 import type { English } from '../english.ts';
 import { Claims } from './claims.ts';

@@ -10,7 +10,7 @@ import type { Axiom } from '../../logic/axioms.ts';
 import { counted } from '../../logic/counting.ts';
 import type { KnowledgeBase } from '../../logic/knowledge-base.ts';
 import { listed } from '../../logic/listing.ts';
-import type { Token } from '../../logic/manchester.ts';
+import { plain, type Token } from '../../logic/manchester.ts';
 import type { Subset } from '../../reasoner/modules.ts';
 import { type Block, type Row, toHtml, toMarkdown, toText } from './blocks.ts';
 import { rangesOf } from './fold.ts';
@@ -57,7 +57,6 @@ const paragraphs = (...texts: readonly (string | false | undefined)[]): Block[] 
   texts.flatMap((text) => (text ? [{ kind: 'paragraph', text }] : []));
 const section = (title: string, rows: readonly Row[]): Block[] =>
   rows.length > 0 ? [heading(3, title), { kind: 'rows', rows }] : [];
-const plain = (text: string): Token[] => [{ kind: 'plain', text }];
 
 class Reporter {
   /** Lines are cited with their file, but in a lone `.kb` text. */
@@ -75,7 +74,7 @@ class Reporter {
   blocks({ main, empties, tests }: Diagnosis): Block[] {
     const results = tests.map(
       ({ axiom, must, passes }): Row => ({
-        tokens: [...plain(must ? 'Must follow: ' : 'Must not follow: '), ...this.tokens(axiom)],
+        tokens: [plain(must ? 'Must follow: ' : 'Must not follow: '), ...this.tokens(axiom)],
         aside: passes === undefined ? 'not known' : passes ? 'passes' : 'fails',
       }),
     );
@@ -113,7 +112,7 @@ class Reporter {
       );
     const root = ({ name, dependents }: Root, depth: number): Row => ({
       depth,
-      tokens: plain(`${this.english.name(name)}: a root cause`),
+      tokens: [plain(`${this.english.name(name)}: a root cause`)],
       note:
         dependents.length > 0
           ? `${names(dependents, MOST.dependents)} ${dependents.length > 1 ? 'inherit' : 'inherits'} its fault`
@@ -126,7 +125,7 @@ class Reporter {
       return [
         { ...this.cite(shared[0]), label, note: `Shared by ${roots.length} root causes, which account for ${size}` },
         ...roots.slice(0, most(MOST.roots)).map((each) => root(each, 1)),
-        ...(rest.length > 0 ? [{ depth: 1, tokens: plain(`and ${names(rest, MOST.roots)}`) }] : []),
+        ...(rest.length > 0 ? [{ depth: 1, tokens: [plain(`and ${names(rest, MOST.roots)}`)] }] : []),
       ];
     });
     const untraced = faults.filter(({ cause }) => cause === 'unknown');
@@ -171,7 +170,7 @@ class Reporter {
       );
       return {
         label: `${frame + 1}.`,
-        tokens: plain([name, chips.map(({ text }) => text).join('; ')].filter(Boolean).join(': ')),
+        tokens: [plain([name, chips.map(({ text }) => text).join('; ')].filter(Boolean).join(': '))],
         aside: links.join('; '),
       };
     });
@@ -208,7 +207,7 @@ class Reporter {
     const steps = argument?.steps ?? [];
     const words = steps
       .slice(0, MOST.sentences)
-      .map(({ text, depth, axioms: numbers }): Row => ({ tokens: plain(text), depth, aside: rangesOf(numbers) }));
+      .map(({ text, depth, axioms: numbers }): Row => ({ tokens: [plain(text)], depth, aside: rangesOf(numbers) }));
     return [
       ...(argument ? [{ kind: 'picture', diagram: argument, title } as const] : []),
       ...section(name, axioms),
@@ -232,9 +231,9 @@ class Reporter {
       const lines = [
         ...statements.map((index, j): Row => {
           const row = this.cite(index);
-          return { ...row, tokens: [...plain(how ? 'Weaken ' : j === 0 ? 'Remove ' : 'and remove '), ...row.tokens] };
+          return { ...row, tokens: [plain(how ? 'Weaken ' : j === 0 ? 'Remove ' : 'and remove '), ...row.tokens] };
         }),
-        ...add.map((axiom, j): Row => ({ tokens: [...plain(j === 0 ? 'to ' : 'and '), ...this.tokens(axiom)] })),
+        ...add.map((axiom, j): Row => ({ tokens: [plain(j === 0 ? 'to ' : 'and '), ...this.tokens(axiom)] })),
       ];
       const isFirstOfRepair = fixes[i - 1]?.statements !== statements;
       const note = [how && `${how}.`, isFirstOfRepair && (how ? why.replace(/Loses/, 'Removing it loses') : why)]
@@ -268,7 +267,7 @@ class Reporter {
 
   /** Plain text has no colour to tell names from keywords, so there they keep their quotes. */
   private tokens(axiom: Axiom): Token[] {
-    return this.options.format === 'text' ? plain(this.english.notation(axiom)) : this.english.tokens(axiom);
+    return this.options.format === 'text' ? [plain(this.english.notation(axiom))] : this.english.tokens(axiom);
   }
 
   private cite(statement: number): Row {

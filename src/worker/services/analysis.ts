@@ -3,8 +3,7 @@ import type { Diagnostic, Naming, Sheet, Signature, Skipped } from '../../logic/
 import type { Budget, Task } from '../../logic/task.ts';
 import type { Name, SetTerm } from '../../logic/terms.ts';
 import type { decide as Decide } from '../../reasoner/decide.ts';
-import type { Decision } from '../../reasoner/results.ts';
-import { isUntranslated } from '../../reasoner/results.ts';
+import { type Decision, isUntranslated } from '../../reasoner/results.ts';
 import type { Job } from '../job.ts';
 import { parse, translate } from '../parsed.ts';
 import { ask } from '../questions.ts';

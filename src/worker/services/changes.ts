@@ -3,7 +3,7 @@ import { reportChanges } from '../../explain/changes-report.ts';
 import { Citations } from '../../explain/citations.ts';
 import type { Axiom } from '../../logic/axioms.ts';
 import type { KnowledgeBase, Place } from '../../logic/knowledge-base.ts';
-import { axiomTokens, setTokens, type Token } from '../../logic/manchester.ts';
+import { axiomTokens, plain, setTokens, type Token } from '../../logic/manchester.ts';
 import type { Task } from '../../logic/task.ts';
 import { bottom, concept } from '../../logic/terms.ts';
 import type { Surplus } from '../../project/diff.ts';
@@ -48,8 +48,6 @@ export interface ChangeReport {
 
 const MOST_LISTED = 500;
 
-const plain = (text: string): Token[] => [{ kind: 'plain', text }];
-
 /** What one version has and the other lacks, in its own words. */
 interface Side {
   readonly axioms: ChangeList<Cited>;
@@ -65,7 +63,7 @@ function sideOf(kb: KnowledgeBase, surplus: Surplus, found: Consequences, labels
     const { axiom, place } = kb.statements[index];
     return { tokens: axiomTokens(axiom, kb, options), place };
   };
-  const setAside = surplus.skipped.map(({ text, place }) => ({ tokens: plain(`${text} (set aside)`), place }));
+  const setAside = surplus.skipped.map(({ text, place }) => ({ tokens: [plain(`${text} (set aside)`)], place }));
   const direct = found.subsumptions.filter((each) => each.direct);
   return {
     axioms: {
@@ -121,7 +119,7 @@ export function* changes(
       noLongerEmpty: old.empty,
       gained: now.subsumptions,
       lost: old.subsumptions,
-      consistency: causes && { tokens: plain(`${words} inconsistent.`), causes, isOld: !now.inconsistency },
+      consistency: causes && { tokens: [plain(`${words} inconsistent.`)], causes, isOld: !now.inconsistency },
       reason: found.complete ? undefined : found.reason,
     };
   };
