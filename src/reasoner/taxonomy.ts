@@ -4,6 +4,7 @@
  *
  * Invariant: the links are the transitive reduction of the order on the groups.
  */
+import { memoize } from '../logic/memoize.ts';
 import type { Name } from '../logic/terms.ts';
 import { type Adjacency, AdjacencyBuilder, rowOf } from '../saturation/adjacency.ts';
 import { IntStack } from '../tableau/int-stack.ts';
@@ -22,10 +23,14 @@ export interface TaxonomyData {
   readonly stated: Adjacency;
 }
 
+const numbersOf = memoize((names: readonly Name[]) => {
+  const numbers = new Map<Name, number>();
+  for (let i = 0; i < names.length; i++) numbers.set(names[i], i);
+  return numbers;
+});
+
 /** Lists of classes come in the order of the signature. A class that is not in the taxonomy has empty ones. */
 export class Taxonomy {
-  #numbers?: Map<Name, number>;
-
   constructor(readonly data: TaxonomyData) {}
 
   /** All but the empty ones. */
@@ -40,9 +45,9 @@ export class Taxonomy {
   /** The groups with no parent. */
   get roots(): number[] {
     const { starts } = this.data.parents;
-    return Array.from({ length: this.groupCount }, (_, group) => group).filter(
-      (group) => starts[group] === starts[group + 1],
-    );
+    const roots: number[] = [];
+    for (let group = 0; group < this.groupCount; group++) if (starts[group] === starts[group + 1]) roots.push(group);
+    return roots;
   }
 
   has(name: Name): boolean {
@@ -70,7 +75,8 @@ export class Taxonomy {
   /** The classes themselves, and all that lie above or below them, the nearest first. */
   closure(names: readonly Name[], way: 'parents' | 'children'): Name[] {
     const groups = names.map((name) => this.groupOf(name));
-    return [...this.reach(groups, way)].flatMap((group) => this.namesIn([group]));
+    const { names: all, members } = this.data;
+    return [...this.reach(groups, way)].flatMap((group) => rowOf(members, group)).map((number) => all[number]);
   }
 
   subsumes(sup: Name, sub: Name): boolean {
@@ -116,8 +122,7 @@ export class Taxonomy {
   }
 
   private numberOf(name: Name): number {
-    this.#numbers ??= new Map(this.data.names.map((each, i) => [each, i]));
-    return this.#numbers.get(name) ?? NONE;
+    return numbersOf(this.data.names).get(name) ?? NONE;
   }
 }
 

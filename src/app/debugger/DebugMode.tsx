@@ -3,12 +3,12 @@ import './faults.css';
 import './hierarchy.css';
 import './stage.css';
 import { Undo2 } from 'lucide-react';
-import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import { English } from '../../explain/english.ts';
 import { type Empty, keyOfEmpty } from '../../explain/faults.ts';
 import { groupFaults } from '../../explain/groups.ts';
 import { emptyIn } from '../../explain/headline.ts';
-import { taxonomyOf } from '../../explain/survey-data.ts';
+import { taxonomyOf, withKnownNames } from '../../explain/survey-data.ts';
 import type { Axiom } from '../../logic/axioms.ts';
 import type { Naming, Signature } from '../../logic/knowledge-base.ts';
 import { isProject } from '../../project/manifest.ts';
@@ -76,7 +76,10 @@ function Debugger({ text, naming, signature }: DebuggerProps): ReactElement {
   const nameOf = useMemo(() => english.name.bind(english), [english]);
   const [seconds, raise] = useTimeLimit();
   const run = useRun(services.survey, 'survey', [text], { label: 'Classifying', seconds });
-  const latest = useLatest(run);
+  const received = useLatest(run);
+  const earlier = useRef(received);
+  const latest = useMemo(() => received && withKnownNames(received, earlier.current), [received]);
+  earlier.current = latest;
   // What is left of an older text is shown only while the newer is being worked on.
   const survey = run.running || latest?.text === text ? latest : undefined;
   const groups = useMemo(() => groupFaults(survey?.faults ?? []), [survey]);

@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import type { English } from '../../explain/english.ts';
 import { emptiness } from '../../explain/faults.ts';
 import { type Survey, taxonomyOf } from '../../explain/survey-data.ts';
@@ -76,10 +76,17 @@ export function Details({ subject: { kind, name }, survey, text, english, signat
 
 function ClassFacts({ name, survey, nameOf }: DetailsProps): ReactElement {
   const taxonomy = taxonomyOf(survey);
-  const same = new Set([name, ...taxonomy.equivalents(name)]);
-  const above = taxonomy.closure([name], 'parents').filter((other) => !same.has(other));
-  const below = new Set(taxonomy.closure([name], 'children'));
-  const members = [...survey.types].filter(([, types]) => types.some((type) => below.has(type)));
+  const { same, above, below, members } = useMemo(() => {
+    const same = new Set([name, ...taxonomy.equivalents(name)]);
+    const under = taxonomy.closure([name], 'children');
+    const types = new Set(survey.types.size > 0 ? under : []);
+    return {
+      same,
+      above: taxonomy.closure([name], 'parents').filter((other) => !same.has(other)),
+      below: under.filter((other) => !same.has(other)),
+      members: [...survey.types].filter(([, own]) => own.some((type) => types.has(type))),
+    };
+  }, [name, survey, taxonomy]);
   const isStated = (sub: Name, sup: Name): boolean => taxonomy.isStated(sub, sup);
   const link = (other: Name, sub: Name, sup: Name): Fact => ({
     name: other,
@@ -107,21 +114,18 @@ function ClassFacts({ name, survey, nameOf }: DetailsProps): ReactElement {
       <Facts
         title="Equivalent to"
         nameOf={nameOf}
-        facts={[...same].filter((other) => other !== name).map(equivalence)}
+        items={[...same].filter((other) => other !== name)}
+        factOf={equivalence}
       />
-      <Facts title="Subclass of" nameOf={nameOf} facts={above.map((other) => link(other, name, other))} />
+      <Facts title="Subclass of" nameOf={nameOf} items={above} factOf={(other) => link(other, name, other)} />
       <WhyNot
         lead="Why not a subclass of"
         {...{ survey, nameOf }}
         except={[...same, ...above]}
         axiomFor={(other) => inclusion(name, other)}
       />
-      <Facts
-        title="Superclass of"
-        nameOf={nameOf}
-        facts={[...below].filter((other) => !same.has(other)).map((other) => link(other, other, name))}
-      />
-      <Facts title="Members" nameOf={nameOf} facts={members.map(member)} />
+      <Facts title="Superclass of" nameOf={nameOf} items={below} factOf={(other) => link(other, other, name)} />
+      <Facts title="Members" nameOf={nameOf} items={members} factOf={member} />
     </>
   );
 }
@@ -163,33 +167,36 @@ function IndividualFacts({
       {!(survey.settled.types && complete) && (
         <p className="callout warning">Not settled: more may follow than is listed.</p>
       )}
-      <Facts title="The same as" nameOf={nameOf} facts={same.stale ? [] : (same.result ?? []).map(equality)} />
-      <Facts title="Member of" nameOf={nameOf} facts={types.map(type)} />
+      <Facts title="The same as" nameOf={nameOf} items={same.stale ? [] : (same.result ?? [])} factOf={equality} />
+      <Facts title="Member of" nameOf={nameOf} items={types} factOf={type} />
       <WhyNot
         lead="Why not a member of"
         {...{ survey, nameOf }}
         except={types}
         axiomFor={(other) => membership(name, other)}
       />
-      <Facts title="Linked by" nameOf={nameOf} facts={links.map(link)} />
+      <Facts title="Linked by" nameOf={nameOf} items={links} factOf={link} />
     </>
   );
 }
 
-interface FactsProps {
+interface FactsProps<Item> {
   readonly title: string;
-  readonly facts: readonly Fact[];
+  readonly items: readonly Item[];
+  /** Asked only of those that are shown, as there may be tens of thousands. */
+  readonly factOf: (item: Item) => Fact;
   readonly nameOf: (name: Name) => string;
 }
 
-function Facts({ title, facts, nameOf }: FactsProps): ReactElement | null {
+function Facts<Item>({ title, items, factOf, nameOf }: FactsProps<Item>): ReactElement | null {
   const [most, setMost] = useState(BATCH);
-  if (facts.length === 0) return null;
+  if (items.length === 0) return null;
   return (
     <section className="debug-facts" aria-label={title}>
       <h3>{title}</h3>
       <ul>
-        {facts.slice(0, most).map(({ name, kind, via, axiom, stated }) => {
+        {items.slice(0, most).map((item) => {
+          const { name, kind, via, axiom, stated } = factOf(item);
           const [lead, shown] = [via ? `${nameOf(via)} ` : '', kind ? nameOf(name) : name];
           return (
             <li key={`${via} ${name}`}>
@@ -215,9 +222,9 @@ function Facts({ title, facts, nameOf }: FactsProps): ReactElement | null {
           );
         })}
       </ul>
-      {facts.length > most && (
+      {items.length > most && (
         <Button small onClick={() => setMost(4 * most)}>
-          Show more of {grouped(facts.length)}
+          Show more of {grouped(items.length)}
         </Button>
       )}
     </section>

@@ -1,5 +1,5 @@
 import { Tag } from 'lucide-react';
-import { type ReactElement, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
+import { type ReactElement, type ReactNode, useDeferredValue, useRef, useState } from 'react';
 import type { Empty } from '../../explain/faults.ts';
 import type { Survey } from '../../explain/survey.ts';
 import type { Name } from '../../logic/terms.ts';
@@ -48,7 +48,7 @@ export function HierarchyPane({
     tab === 'properties' && subject !== undefined ? [subject] : undefined,
   );
 
-  const rows = useMemo(() => {
+  const rows = useLastResult(() => {
     const source = { nameOf, fixed, search, toggled };
     if (tab === 'properties') return groups && propertyRows(groups, source);
     return survey && (tab === 'classes' ? classRows : individualRows)({ ...source, survey });
@@ -85,6 +85,18 @@ export function HierarchyPane({
       {children}
     </section>
   );
+}
+
+/** Unlike `useMemo`, it keeps what a deferred render has worked out when a report of progress makes React drop that. */
+function useLastResult<Result>(work: () => Result, inputs: readonly unknown[]): Result {
+  const known = useRef<{ readonly inputs: readonly unknown[]; readonly result: Result }[]>([]);
+  const found = known.current.find((each) => each.inputs.every((input, i) => input === inputs[i])) ?? {
+    inputs,
+    result: work(),
+  };
+  // One for what is on screen, and one for what is to come.
+  known.current = [found, ...known.current.filter((each) => each !== found)].slice(0, 2);
+  return found.result;
 }
 
 function LabelSwitch(): ReactElement {

@@ -2,6 +2,7 @@ import { type Empty, type Fault, keyOfEmpty } from '../../explain/faults.ts';
 import { type Survey, taxonomyOf } from '../../explain/survey-data.ts';
 import { grouped } from '../../logic/counting.ts';
 import { listed } from '../../logic/listing.ts';
+import { memoize } from '../../logic/memoize.ts';
 import { localPart, type Name } from '../../logic/terms.ts';
 import { rowOf as linksOf } from '../../saturation/adjacency.ts';
 import type { PropertyGroup } from '../../worker/project/entities.ts';
@@ -51,13 +52,17 @@ function sortedBy<Item>(items: readonly Item[], titleOf: (item: Item) => string)
     .map(({ item }) => item);
 }
 
+/** The classes as a search reads them. Working that out at each key and each edit would be a good part of a long task. */
+const lowerCased = memoize((nameOf: RowSource['nameOf']) =>
+  memoize((names: readonly Name[]) => names.map((name) => nameOf(name).toLowerCase())),
+);
+
 /** How closely a name as it is shown, or else its ID, has the text: 0 if not at all. GO:0005739 finds GO_0005739. */
-function scorer({ search, nameOf }: Omit<RowSource, 'survey'>): (name: Name) => number {
+function scorer({ search, nameOf }: Omit<RowSource, 'survey'>): (name: Name, shown?: string) => number {
   const text = search.trim().toLowerCase();
   if (!text) return () => 1;
   const id = text.replace(':', '_');
-  return (name) => {
-    const shown = nameOf(name).toLowerCase();
+  return (name, shown = nameOf(name).toLowerCase()) => {
     if (shown.includes(text)) return shown === text ? 3 : shown.startsWith(text) ? 2 : 1;
     return Number(localPart(name).toLowerCase().includes(id));
   };
@@ -76,9 +81,10 @@ export function classRows(source: RowSource): Row[] {
   const cured = fixed.filter(({ name }) => matches(name));
   // Classes go by their numbers, as an index of all their names would take long to make.
   const { names, groupOf } = survey.taxonomy;
+  const shown = source.search.trim() ? lowerCased(nameOf)(names) : undefined;
   const byScore: number[][] = [[], [], [], []];
   for (let number = 0; number < names.length; number++)
-    if (groupOf[number] >= 0) byScore[matches(names[number])].push(number);
+    if (groupOf[number] >= 0) byScore[matches(names[number], shown?.[number])].push(number);
   const placed = byScore[3].concat(byScore[2], byScore[1]);
   return [
     ...section('empty', 'Empty', faults.length, () => faults.map((fault) => faultRow(fault, nameOf))),
@@ -113,7 +119,11 @@ function hierarchyRows(source: RowSource, matching: readonly number[]): Row[] {
   // At first every class is unsettled, and a set of them all would be a good part of a long task.
   const unsettled = survey.unsettled.length < all.length ? new Set(survey.unsettled) : undefined;
   const namesOf = (group: number): Name[] => linksOf(members, group).map((number) => all[number]);
-  const titleOf = (group: number): string => namesOf(group).map(nameOf).join(' ≡ ');
+  const titles = new Map<number, string>();
+  const titleOf = (group: number): string => {
+    if (!titles.has(group)) titles.set(group, namesOf(group).map(nameOf).join(' ≡ '));
+    return titles.get(group) as string;
+  };
   const isStated = (child: number, parent: number): boolean =>
     linksOf(members, child).some((sub) => linksOf(stated, sub).some((sup) => taxonomy.data.groupOf[sup] === parent));
   const rowOf = (group: number, key: string, depth: number): Row => {
@@ -161,7 +171,7 @@ function hierarchyRows(source: RowSource, matching: readonly number[]): Row[] {
 export function individualRows(source: RowSource): Row[] {
   const { survey, nameOf } = source;
   const matches = scorer(source);
-  const found = [...survey.types].filter(([name, types]) => matches(name) || types.some(matches));
+  const found = [...survey.types].filter(([name, types]) => matches(name) || types.some((type) => matches(type)));
   return sortedBy(found, ([name]) => nameOf(name)).map(
     ([name, types]): Row => ({
       key: `individual ${name}`,
@@ -201,7 +211,7 @@ export function propertyRows(groups: readonly PropertyGroup[], source: Omit<RowS
         return [row, ...(open ? rowsOf(below, depth + 1, key) : [])];
       });
   return rowsOf(
-    groups.filter(({ names, isRoot }) => (isSearch ? names.some(matches) : isRoot)),
+    groups.filter(({ names, isRoot }) => (isSearch ? names.some((name) => matches(name)) : isRoot)),
     1,
     '',
   );

@@ -1,4 +1,4 @@
-const nextTask = (): Promise<unknown> => new Promise((resolve) => setTimeout(resolve));
+import { nextTask } from '../work/slices.ts';
 
 /** Monaco's code and its services would freeze the page if they ran at once, so they come in stages. */
 export async function loadMonaco(): Promise<void> {

@@ -1,6 +1,7 @@
 /** The parts that are fetched only when they are first shown, so that the first tableau does not wait for them. */
 import { loadMonaco } from '../editor/load-monaco.ts';
 import { later } from '../ui/later.ts';
+import { nextTask } from '../work/slices.ts';
 
 const editors = (): Promise<typeof import('../editor/Editors.tsx')> =>
   loadMonaco().then(() => import('../editor/Editors.tsx'));
@@ -15,6 +16,10 @@ export const GraphPane = later(async () => (await import('../graph/GraphPane.tsx
 export const ProcedurePane = later(async () => (await import('../procedure/ProcedurePane.tsx')).ProcedurePane);
 export const PresentView = later(async () => (await import('../present/PresentView.tsx')).PresentView);
 export const PracticeMode = later(async () => (await import('../practice/PracticeMode.tsx')).PracticeMode);
-export const DebugMode = later(async () => (await import('../debugger/DebugMode.tsx')).DebugMode);
+export const DebugMode = later(async () => {
+  // Asking for its many files in the task that closes the editors would make that a long one.
+  await nextTask();
+  return (await import('../debugger/DebugMode.tsx')).DebugMode;
+});
 export const CompareMode = later(async () => (await import('../compare/CompareMode.tsx')).CompareMode);
 export const SheetView = later(async () => (await import('../course/SheetView.tsx')).SheetView);
