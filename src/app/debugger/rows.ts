@@ -3,7 +3,7 @@ import { type Survey, taxonomyOf } from '../../explain/survey-data.ts';
 import { grouped } from '../../logic/counting.ts';
 import { listed } from '../../logic/listing.ts';
 import { memoize } from '../../logic/memoize.ts';
-import { localPart, type Name } from '../../logic/terms.ts';
+import type { Name } from '../../logic/terms.ts';
 import { rowOf as linksOf } from '../../saturation/adjacency.ts';
 import type { PropertyGroup } from '../../worker/project/entities.ts';
 import type { Subject } from './subject.ts';
@@ -52,19 +52,26 @@ function sortedBy<Item>(items: readonly Item[], titleOf: (item: Item) => string)
     .map(({ item }) => item);
 }
 
-/** The classes as a search reads them. Working that out at each key and each edit would be a good part of a long task. */
-const lowerCased = memoize((nameOf: RowSource['nameOf']) =>
-  memoize((names: readonly Name[]) => names.map((name) => nameOf(name).toLowerCase())),
+/** The classes as they are shown. Working that out at each key and each edit would be a good part of a long task. */
+const shownNames = memoize((nameOf: RowSource['nameOf']) =>
+  memoize((names: readonly Name[]) => names.map((name) => nameOf(name))),
 );
 
-/** How closely a name as it is shown, or else its ID, has the text: 0 if not at all. GO:0005739 finds GO_0005739. */
+const literally = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+
+/**
+ * How closely a name as it is shown, or else its ID, has the text: 0 if not at all. GO:0005739 finds GO_0005739. It goes by
+ * patterns, as a lower-case copy of every name would keep the collector busy.
+ */
 function scorer({ search, nameOf }: Omit<RowSource, 'survey'>): (name: Name, shown?: string) => number {
-  const text = search.trim().toLowerCase();
+  const text = search.trim();
   if (!text) return () => 1;
-  const id = text.replace(':', '_');
-  return (name, shown = nameOf(name).toLowerCase()) => {
-    if (shown.includes(text)) return shown === text ? 3 : shown.startsWith(text) ? 2 : 1;
-    return Number(localPart(name).toLowerCase().includes(id));
+  const inShown = new RegExp(literally(text), 'i');
+  const inId = new RegExp(`${literally(text.replace(':', '_'))}[^#/]*$`, 'i');
+  return (name, shown = nameOf(name)) => {
+    const at = shown.search(inShown);
+    if (at < 0) return Number(inId.test(name));
+    return at > 0 ? 1 : shown.length > text.length ? 2 : 3;
   };
 }
 
@@ -81,7 +88,7 @@ export function classRows(source: RowSource): Row[] {
   const cured = fixed.filter(({ name }) => matches(name));
   // Classes go by their numbers, as an index of all their names would take long to make.
   const { names, groupOf } = survey.taxonomy;
-  const shown = source.search.trim() ? lowerCased(nameOf)(names) : undefined;
+  const shown = source.search.trim() ? shownNames(nameOf)(names) : undefined;
   const byScore: number[][] = [[], [], [], []];
   for (let number = 0; number < names.length; number++)
     if (groupOf[number] >= 0) byScore[matches(names[number], shown?.[number])].push(number);
