@@ -22,10 +22,3 @@ export interface Survey extends Listing {
 const taxonomyFrom = memoize((data: TaxonomyData) => new Taxonomy(data));
 
 export const taxonomyOf = ({ taxonomy }: Survey): Taxonomy => taxonomyFrom(taxonomy);
-
-/** The survey, with the older one's list of classes if that is the same. What was worked out from the list then stays. */
-export function withKnownNames<Newer extends Survey>(survey: Newer, older: Survey | undefined): Newer {
-  const [{ names }, known] = [survey.taxonomy, older?.taxonomy.names];
-  const isSame = known?.length === names.length && known.every((name, i) => name === names[i]);
-  return isSame ? { ...survey, taxonomy: { ...survey.taxonomy, names: known } } : survey;
-}

@@ -40,8 +40,7 @@ export function* survey(kb: KnowledgeBase, budget: Budget, options: SurveyOption
       realisation ? taxonomy.mostSpecific(realisation.types.get(name) ?? []) : [];
     return {
       taxonomy: taxonomy.data,
-      // At first that is every class, and one list passes from a worker to the page sooner than two.
-      unsettled: unsettled.length === taxonomy.data.names.length ? taxonomy.data.names : unsettled,
+      unsettled,
       faults: faults ?? emptiesOf(classes, roles).map((empty) => ({ ...empty, cause: 'unknown', roots: [] })),
       types: new Map(inconsistent ? [] : individuals.map((name) => [name, typesOf(name)])),
       statedTypes: stated,

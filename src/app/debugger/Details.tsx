@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useDeferredValue, useMemo, useState } from 'react';
 import type { English } from '../../explain/english.ts';
 import { emptiness } from '../../explain/faults.ts';
 import { type Survey, taxonomyOf } from '../../explain/survey-data.ts';
@@ -56,6 +56,8 @@ export function Details({ subject: { kind, name }, survey, text, english, signat
   const nameOf = (other: Name): string => english.name(other);
   const kindOf = (other: Name): EntityProps['subject']['kind'] =>
     signature.concept.includes(other) ? 'class' : signature.individual.includes(other) ? 'individual' : 'property';
+  // What follows of a class is drawn after the click that chose it, which would otherwise be a long task.
+  const isDrawn = useDeferredValue(true, false);
   const example = kind === 'class' && (
     <Button small onClick={() => follow({ kind: 'axiom', axiom: emptiness({ sort: 'concept', name }) })}>
       {survey.unsettled.includes(name) ? 'Can it have members?' : 'Show an example'}
@@ -66,7 +68,7 @@ export function Details({ subject: { kind, name }, survey, text, english, signat
       <Heading extra={example}>{nameOf(name)}</Heading>
       <div className="pane-body debug-details">
         <About name={name} onSelect={(other) => follow({ kind: kindOf(other), name: other })}>
-          {kind === 'class' && <ClassFacts {...{ name, survey, nameOf }} />}
+          {kind === 'class' && isDrawn && <ClassFacts {...{ name, survey, nameOf }} />}
           {kind === 'individual' && <IndividualFacts {...{ name, survey, nameOf, text, english }} />}
         </About>
       </div>

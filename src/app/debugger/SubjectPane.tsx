@@ -3,7 +3,7 @@ import type { English } from '../../explain/english.ts';
 import { keyOfEmpty } from '../../explain/faults.ts';
 import { type FaultGroup, type Weight, weightsOf } from '../../explain/groups.ts';
 import type { Signature } from '../../logic/knowledge-base.ts';
-import type { TextSurvey } from '../../worker/services/survey.ts';
+import type { TextSurvey } from '../../worker/packed-survey.ts';
 import { ExpressionPane } from '../answers/ExpressionPane.tsx';
 import { Details } from './Details.tsx';
 import { keyOfSubject, type Subject, select } from './subject.ts';

@@ -1,16 +1,12 @@
-import { type Survey, survey as surveyOf } from '../../explain/survey.ts';
+import { survey as surveyOf } from '../../explain/survey.ts';
 import type { Query } from '../../logic/query.ts';
 import type { Task } from '../../logic/task.ts';
 import { type Constant, individual, type Name, type Term } from '../../logic/terms.ts';
 import { answerQuery } from '../../reasoner/answers.ts';
 import { Classifier } from '../../reasoner/classification.ts';
 import type { Job } from '../job.ts';
+import { type PackedSurvey, packSurvey } from '../packed-survey.ts';
 import { parse } from '../parsed.ts';
-
-export interface TextSurvey extends Survey {
-  /** The text that it is about. */
-  readonly text: string;
-}
 
 /** It outlasts edits, so that each costs only what it can touch. */
 const classifier = new Classifier();
@@ -20,13 +16,13 @@ export function prepare(_: Job, text: string): void {
   parse(text);
 }
 
-export function* survey(job: Job<TextSurvey>, text: string): Task<TextSurvey> {
+export function* survey(job: Job<PackedSurvey>, text: string): Task<PackedSurvey> {
   const { kb } = parse(text);
   const result = yield* surveyOf(kb, job.budget, {
     classifier,
-    onPartial: (soFar) => job.partial({ ...soFar, text }),
+    onPartial: (soFar) => job.partial(packSurvey(soFar, text)),
   });
-  return { ...result, text };
+  return packSurvey(result, text);
 }
 
 /** The other names that certainly denote the same individual. */
