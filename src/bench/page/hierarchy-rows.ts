@@ -5,7 +5,7 @@ import { kegamma } from '../programs.ts';
 import { AT_REST, longestTask, reaction, type Sight, shownAt } from './probes.ts';
 import { inBrowser, type Visitor } from './visitor.ts';
 
-/** A link with few classes below it, and one with a third of the ontology. */
+/** A link with few classes below it, and one at the top of the ontology. */
 const LINKS = [
   ['mitochondrion', 'intracellular membrane-bounded organelle'],
   ['cellular process', 'biological_process'],
