@@ -23,3 +23,9 @@ test.each([
   const rows = classRows({ survey: found, nameOf, fixed: [], search, toggled: new Map() });
   expect(rows.slice(1).map(({ text }) => text)).toEqual(expected);
 });
+
+test('a whole document pasted as a search finds nothing', () => {
+  expect(classRows({ survey: found, nameOf, fixed: [], search: 'cell '.repeat(50_000), toggled: new Map() })).toEqual(
+    [],
+  );
+});

@@ -38,6 +38,8 @@ const SMALL = 40;
 const LARGE = 5000;
 /** A search lists this many classes, the closest matches first. */
 const MOST_MATCHES = 300;
+/** A browser refuses a pattern of some tens of thousands of characters. */
+const LONGEST_SEARCH = 10_000;
 /** The collator would take a long task to sort more than this. */
 const MOST_COLLATED = 2000;
 
@@ -66,6 +68,7 @@ const literally = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, 
 function scorer({ search, nameOf }: Omit<RowSource, 'survey'>): (name: Name, shown?: string) => number {
   const text = search.trim();
   if (!text) return () => 1;
+  if (text.length > LONGEST_SEARCH) return () => 0;
   const inShown = new RegExp(literally(text), 'i');
   const inId = new RegExp(`${literally(text.replace(':', '_'))}[^#/]*$`, 'i');
   return (name, shown = nameOf(name)) => {
