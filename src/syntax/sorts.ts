@@ -21,7 +21,7 @@ import {
   WORDS,
 } from './types.ts';
 
-const unprefixed = (name: Name): string => localPart(name).slice(localPart(name).lastIndexOf(':') + 1);
+const unprefixed = (name: Name): string => localPart(name.slice(name.lastIndexOf(':') + 1));
 
 /** Infers the sort of each name from all its uses, wherever in the text they are. */
 export class Sorts {

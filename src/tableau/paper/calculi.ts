@@ -69,7 +69,10 @@ export abstract class InstanceReader {
 
 /** It has the clause before it, so one disjunct on the branch passes over every τ that gives the same literal. */
 export class KeGamma extends InstanceReader {
-  /** Reads no further than the end of a block, so that τ is just a row and a column. */
+  /**
+   * Reads no further than the end of a block, so that τ is just a row and a column. An instance's number is spelt out at
+   * each exit, as calls to a helper would use up what V8 is willing to inline.
+   */
   read(schema: Schema, from: number, to: number): number {
     this.count = NONE_IN_HAND;
     schema.select(from);
@@ -104,7 +107,7 @@ export class KeGamma extends InstanceReader {
     return schema.block + row * columns + column;
   }
 
-  /** An instance with a literal that has no number yet. Kept out of the loop, which is a tenth faster with no call. */
+  /** An instance with a literal that has no number yet. It is rare, and so is kept out of the loop. */
   private readAfresh(schema: Schema, row: number, column: number): number {
     const instance = schema.block + row * schema.columns + column;
     this.trail.instances.write(schema, instance, this.undenied, 0);

@@ -71,6 +71,7 @@ export class Disjunct {
     return (this.start + Math.imul(row, this.rowStride) + Math.imul(column, this.columnStride)) | 0;
   }
 
+  /** The digits of its variables have changed to those of another block. */
   followDigits(): void {
     const { offset, major, minor } = this.table;
     this.start = offset + major.digit * minor.range.length + minor.digit;
@@ -118,6 +119,7 @@ export class Schema {
     return this.variables.map(({ range, span }) => range[Math.floor((instance - this.first) / span) % range.length]);
   }
 
+  /** Sets `block`, `row` and `column` to those of an instance. */
   select(instance: number): void {
     let place = instance - this.block;
     if (place < 0 || place >= this.blockSize) place = this.enterBlockOf(instance);
